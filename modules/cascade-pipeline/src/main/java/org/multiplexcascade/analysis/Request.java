@@ -69,7 +69,8 @@ public final class Request {
         }
         Source source = network.table().source;
         return quoted(Stream.of(
-                        List.of("cascade", analysis.command, source.file),
+                        List.of("cascade", analysis.command),
+                        source.files,
                         source.arguments,
                         MappingSettings.GROUP.arguments(mapping),
                         analysis.settings.arguments(settings),

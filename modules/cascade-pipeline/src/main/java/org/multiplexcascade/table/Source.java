@@ -8,9 +8,9 @@ import java.util.Set;
 public final class Source {
     public static final Source UNKNOWN = new Source(List.of(), List.of(), Optional.empty());
 
-    /** The name of the file, or a word that stands in for it. */
-    public final String file;
-    /** The words of the command line that read it alike, without the file. */
+    /** The names of the files, or a word that stands in for them. */
+    public final List<String> files;
+    /** The words of the command line that read it alike, without the files. */
     public final List<String> arguments;
     /** What was assumed, counted or left out. */
     public final List<String> notes;
@@ -21,16 +21,16 @@ public final class Source {
     public final Set<String> layersWithoutKinds;
 
     public Source(List<String> arguments, List<String> notes, Optional<String> kindsFrom) {
-        this("FILE", arguments, notes, kindsFrom, Set.of());
+        this(List.of("FILE"), arguments, notes, kindsFrom, Set.of());
     }
 
     public Source(
-            String file,
+            List<String> files,
             List<String> arguments,
             List<String> notes,
             Optional<String> kindsFrom,
             Set<String> layersWithoutKinds) {
-        this.file = file;
+        this.files = List.copyOf(files);
         this.arguments = List.copyOf(arguments);
         this.notes = List.copyOf(notes);
         this.kindsFrom = kindsFrom;

@@ -36,7 +36,7 @@ public final class ImportRecord {
                 return Source.UNKNOWN;
             }
             return new Source(
-                    Source.UNKNOWN.file,
+                    json.has("files") ? texts(json, "files") : Source.UNKNOWN.files,
                     texts(json, "arguments"),
                     texts(json, "notes"),
                     Optional.ofNullable(json.get("kindsFrom")).map(JsonElement::getAsString),
@@ -55,6 +55,10 @@ public final class ImportRecord {
         json.addProperty("version", VERSION);
         json.add("arguments", new Gson().toJsonTree(source.arguments.toArray()));
         json.add("notes", new Gson().toJsonTree(source.notes.toArray()));
+        // The workspace knows the name of a single file.
+        if (source.files.size() > 1) {
+            json.add("files", new Gson().toJsonTree(source.files.toArray()));
+        }
         source.kindsFrom.ifPresent(title -> json.addProperty("kindsFrom", title));
         if (!source.layersWithoutKinds.isEmpty()) {
             json.add(
@@ -75,7 +79,11 @@ public final class ImportRecord {
         Optional<File> project =
                 workspace.map(Workspace::getProject).filter(Project::hasFile).map(Project::getFile);
         return new Source(
-                file.or(() -> project).map(File::getName).orElse(record.file),
+                file.isPresent() && record.files.size() > 1
+                        ? record.files
+                        : file.or(() -> project)
+                                .map(named -> List.of(named.getName()))
+                                .orElse(record.files),
                 file.isEmpty() && project.isPresent()
                         ? List.of(MappingSettings.IGNORE_SAVED.option())
                         : record.arguments,

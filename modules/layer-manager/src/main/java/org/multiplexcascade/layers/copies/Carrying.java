@@ -35,7 +35,7 @@ final class Carrying {
             List<String> notes = new ArrayList<>(record.notes);
             notes.add("Copied, perhaps in part, from the workspace " + Words.quote(origin.getName()) + ".");
             ImportRecord.write(
-                    to, new Source(record.file, record.arguments, notes, record.kindsFrom, record.layersWithoutKinds));
+                    to, new Source(record.files, record.arguments, notes, record.kindsFrom, record.layersWithoutKinds));
             listener.carried(origin, copy);
         }
     }

@@ -124,7 +124,7 @@ public class Appender extends AppendProcessor {
         all.addAll(notes);
         Set<String> withoutKinds = new HashSet<>(before.layersWithoutKinds);
         withoutKinds.addAll(layers.leftWithoutKinds());
-        ImportRecord.write(model, new Source(before.file, List.of(), all, before.kindsFrom, withoutKinds));
+        ImportRecord.write(model, new Source(Source.UNKNOWN.files, List.of(), all, before.kindsFrom, withoutKinds));
         Workspaces.controller().setSource(target, null);
     }
 

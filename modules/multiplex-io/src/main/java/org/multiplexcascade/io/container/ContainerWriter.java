@@ -69,6 +69,7 @@ public final class ContainerWriter {
             node.setLabel((String) table.nodes.builtIn(LABEL).cell(row));
             Numbers.parse(Objects.toString(draft.x.cell(row), ""), '.').ifPresent(x -> node.setX((float) x));
             Numbers.parse(Objects.toString(draft.y.cell(row), ""), '.').ifPresent(y -> node.setY((float) y));
+            Optional.ofNullable(draft.colours.cell(row)).ifPresent(node::setColor);
         }
     }
 

@@ -58,7 +58,7 @@ public final class NetworkFile {
     /** Returns the table that the opened graph would give, unless the file is a project or in one of Gephi's formats. */
     public Optional<NetworkTable> table() {
         return draft.filter(read -> !(read instanceof ContainerDraft))
-                .map(read -> read.table(String.valueOf(file.path.getFileName())));
+                .map(read -> read.table(List.of(String.valueOf(file.path.getFileName()))));
     }
 
     /** Returns what was assumed, counted or left out. */

@@ -47,6 +47,10 @@ public class NetworkDraft {
     public TextColumn x = new TextColumn();
 
     public TextColumn y = new TextColumn();
+
+    /** The nodes' colours, by name or as #rrggbb. */
+    public final TextColumn colours = new TextColumn();
+
     public IntFunction<@Nullable Object> edgeLabels = edge -> null;
 
     /** The kinds that the file itself gives. */
@@ -180,11 +184,11 @@ public class NetworkDraft {
 
     /** Returns the finished table, which shares this draft's arrays. */
     public final NetworkTable table() {
-        return table(Source.UNKNOWN.file);
+        return table(Source.UNKNOWN.files);
     }
 
-    /** The same, with the name of its file for the command that repeats a run. */
-    public NetworkTable table(String fileName) {
+    /** The same, with the names of its files for the command that repeats a run. */
+    public NetworkTable table(List<String> fileNames) {
         sources.trim();
         targets.trim();
         List<TableColumn> ofNodes = new ArrayList<>(List.of(
@@ -209,7 +213,7 @@ public class NetworkDraft {
                 directed,
                 TableColumn.builtIn("kind", String.class, kinds),
                 new Source(
-                        fileName,
+                        fileNames,
                         ReadingSettings.GROUP.arguments(reading.settings),
                         reading.notes(),
                         kindsFrom,

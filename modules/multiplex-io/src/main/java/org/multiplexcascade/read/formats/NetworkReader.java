@@ -51,7 +51,7 @@ public final class NetworkReader {
             throws InputException {
         if (Tables.isWorkbook(file)) {
             NetworkDraft draft = new NetworkDraft(reading, file.place);
-            Tables.readWorkbook(file, draft);
+            Tables.readWorkbook(file, Tables.sheetsOf(file, reading), draft);
             return draft;
         }
         TextFile text = TextFile.of(file, reading);

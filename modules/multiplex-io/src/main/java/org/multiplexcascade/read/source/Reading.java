@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.WeightRule;
 import org.multiplexcascade.mapping.LayerField;
@@ -26,6 +27,9 @@ public final class Reading {
     private static final int STEPS_BETWEEN_CHECKS = 4096;
 
     public final Settings settings;
+
+    /** Tells the nodes of files that are opened with this one. A first row that names one is no header. */
+    public Predicate<String> isKnownNode = name -> false;
 
     private final Monitor monitor;
     private final Set<String> notes = new LinkedHashSet<>();

@@ -10,7 +10,7 @@ import java.util.List;
  * Splits text into records as RFC 4180 has it, with any line ending and with spaces allowed around a quoted cell. It
  * agrees with Commons CSV, which is several times slower.
  */
-final class CsvRecords {
+public final class CsvRecords {
     private static final int END = -1;
 
     private final Reader in;
@@ -23,7 +23,7 @@ final class CsvRecords {
     private int current;
     private long lineBreaks;
 
-    CsvRecords(Reader in, char separator) {
+    public CsvRecords(Reader in, char separator) {
         this.in = in;
         this.separator = separator;
     }
@@ -34,7 +34,7 @@ final class CsvRecords {
     }
 
     /** Returns the cells of the next record, or none at the end. Throws a ParseException for a quote that is not closed. */
-    List<String> next() throws IOException, ParseException {
+    public List<String> next() throws IOException, ParseException {
         boolean afterReturn = current == '\r';
         if (advance() == '\n' && afterReturn) {
             advance();

@@ -93,6 +93,7 @@ final class EdgeTable {
         }
         EndColumns ends = new EndColumns(0, 1);
         boolean startsWithTie = ends.sharesNode(sheet, 0, table.rows)
+                || sheet.cells(0).stream().limit(2).anyMatch(reading.isKnownNode)
                 || (Numbers.isNumber(sheet.cell(0, 0)) && Numbers.isNumber(sheet.cell(0, 1)));
         if (reading.get(SOURCE_COLUMN).isPresent()
                 || !startsWithTie

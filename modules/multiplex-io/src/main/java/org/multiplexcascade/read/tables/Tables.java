@@ -36,6 +36,17 @@ public final class Tables {
                 .isPresent();
     }
 
+    /** Says whether the cells of a row could be the header of an edge table. */
+    public static boolean isEdgeHeader(List<String> cells) {
+        return EdgeTable.isHeader(cells, Settings.DEFAULTS);
+    }
+
+    /** Says whether the first lines of a text hold the header of a node table. */
+    public static boolean hasNodeHeader(List<String> lines) {
+        return DelimitedText.withHeader(lines, Settings.DEFAULTS, NodeTableReader::isHeader)
+                .isPresent();
+    }
+
     /** Reads an edge table from delimited text. */
     public static void readEdges(TextFile text, NetworkDraft draft) throws InputException {
         Settings settings = draft.reading.settings;
@@ -43,15 +54,28 @@ public final class Tables {
         new EdgeTableReader(EdgeTable.of(sheet, draft.reading), draft).read();
     }
 
-    /** Reads the ties in a workbook, and its sheet of nodes if it has one and no other node table is given. */
-    public static void readWorkbook(InputFile file, NetworkDraft draft) throws InputException {
-        Reading reading = draft.reading;
+    /** Returns the sheets of a workbook that have anything on them. */
+    public static List<Worksheet> sheetsOf(InputFile file, Reading reading) throws InputException {
         List<Worksheet> sheets = new ArrayList<>(Workbook.read(file, reading));
         sheets.removeIf(sheet -> sheet.size() == 0);
+        return sheets;
+    }
+
+    /** Reads the ties in a workbook, and its sheet of nodes if it has one and no other node table is given. */
+    public static void readWorkbook(InputFile file, List<Worksheet> sheets, NetworkDraft draft) throws InputException {
+        Reading reading = draft.reading;
         List<Worksheet> chosen = edgeSheets(file, sheets, reading.settings);
         EdgeTable edges = chosen.size() == 1 ? EdgeTable.of(chosen.get(0), reading) : joined(file, chosen, reading);
         new EdgeTableReader(edges, draft).read();
-        sheets.removeAll(chosen);
+        readOtherSheets(sheets, chosen, draft);
+    }
+
+    /** Reads the node table among the sheets that hold no ties, and names the rest. */
+    public static void readOtherSheets(List<Worksheet> all, List<Worksheet> withTies, NetworkDraft draft)
+            throws InputException {
+        Reading reading = draft.reading;
+        List<Worksheet> sheets = new ArrayList<>(all);
+        sheets.removeAll(withTies);
         Optional<Worksheet> nodes = nodeSheet(sheets).filter(sheet -> sheet.size() > 1);
         if (nodes.isPresent() && reading.get(NODE_TABLE).isEmpty()) {
             new NodeTableReader(nodes.get(), draft).read();
@@ -82,7 +106,8 @@ public final class Tables {
                 .findFirst();
     }
 
-    private static List<Worksheet> edgeSheets(InputFile file, List<Worksheet> sheets, Settings options)
+    /** Returns the sheets that the user named, or else the one that holds an edge table. */
+    public static List<Worksheet> edgeSheets(InputFile file, List<Worksheet> sheets, Settings options)
             throws InputException {
         if (sheets.isEmpty()) {
             throw file.place.problem("The workbook is empty.");

@@ -12,7 +12,7 @@ import org.multiplexcascade.read.source.Place;
 import org.multiplexcascade.wording.InputException;
 
 /** The rows of a text file or of one sheet in a workbook, without the blank ones, and before a header is known. */
-final class Worksheet extends CellRows {
+public final class Worksheet extends CellRows {
     /** How far down a header may stand. */
     static final int HEADER_SEARCH_ROWS = 50;
 
@@ -21,13 +21,13 @@ final class Worksheet extends CellRows {
 
     private static final Pattern QUOTED_FORMULA = Pattern.compile("=\"[^\"]*\"");
 
-    final String name;
-    final Place place;
+    public final String name;
+    public final Place place;
 
     /** False for semicolons, which spreadsheets write where the decimal mark is a comma. */
-    final boolean pointIsUsual;
+    public final boolean pointIsUsual;
 
-    Worksheet(String name, Place place, boolean pointIsUsual) {
+    public Worksheet(String name, Place place, boolean pointIsUsual) {
         this.name = name;
         this.place = place;
         this.pointIsUsual = pointIsUsual;
@@ -42,7 +42,7 @@ final class Worksheet extends CellRows {
     }
 
     /** Returns what a row's cells say, up to the last that is not blank. */
-    static List<String> values(List<String> written) {
+    public static List<String> values(List<String> written) {
         List<String> values = new ArrayList<>(written.size());
         for (String cell : written) {
             values.add(value(cell));
@@ -70,7 +70,7 @@ final class Worksheet extends CellRows {
                 .findFirst();
     }
 
-    InputException problem(int row, String cause) {
+    public InputException problem(int row, String cause) {
         return place.problem(line(row), cause);
     }
 }
