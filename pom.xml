@@ -202,6 +202,8 @@
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked,cast,fallthrough,finally,static</arg>
               <arg>-Werror</arg>
+              <!-- Otherwise Java builds classes for each new shape of "a" + b, which slows a short command down. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
             <annotationProcessorPaths>
               <!-- Brings the NetBeans processors for services, bundles, actions and windows. -->

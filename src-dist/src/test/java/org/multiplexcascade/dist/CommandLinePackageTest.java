@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -57,6 +58,27 @@ class CommandLinePackageTest {
     void ranksTheExampleThatItCarries() throws Exception {
         assertThat(run(0, "centrality", cli.resolve("examples/florentine.gexf").toString()))
                 .contains("Medici,12.05638");
+    }
+
+    @Test
+    void startsFromItsArchiveOfClassesAndPrintsTheSameIfThatIsSpoilt() throws Exception {
+        String[] command = {"layers", cli.resolve("examples/office-ties.csv").toString()};
+        String usual = run(0, command);
+        Path log = scratch.resolve("classes.txt");
+        ProcessBuilder logged = Unpacked.cascade(cli, scratch.resolve("home"), scratch.resolve("out.txt"), command);
+        logged.environment().put("JAVA_OPTS", "-Xlog:class+load:file=" + log);
+
+        assertThat(logged.start().waitFor()).isZero();
+        assertThat(Files.readAllLines(log)).anyMatch(line -> line.endsWith("cli.Main source: shared objects file"));
+
+        try (Stream<Path> files = Files.list(cli)) {
+            Path archive = files.filter(file -> file.toString().endsWith(".jsa"))
+                    .findFirst()
+                    .orElseThrow();
+            Files.delete(archive);
+            Files.writeString(archive, "no archive");
+        }
+        assertThat(run(0, command)).isEqualTo(usual).contains("advice,8,11");
     }
 
     @Test

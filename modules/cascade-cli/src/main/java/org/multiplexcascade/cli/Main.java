@@ -1,8 +1,10 @@
 package org.multiplexcascade.cli;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.logging.LogManager;
-import java.util.stream.Stream;
+import org.multiplexcascade.analysis.Analysis;
 import org.multiplexcascade.analysis.LayersAnalysis;
 import org.multiplexcascade.analysis.block.BlockAnalysis;
 import org.multiplexcascade.analysis.centrality.CentralityAnalysis;
@@ -46,6 +48,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // No option is a date or a database, and loading their converters is slow.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Gephi logs what it also reports, and the report is what users can act on.
         if (!Boolean.getBoolean("cascade.debug")) {
             LogManager.getLogManager().reset();
@@ -53,23 +57,32 @@ public final class Main {
         System.exit(run(Terminal.system(), arguments));
     }
 
-    static CommandLine commandLine(Terminal terminal) {
+    static CommandLine commandLine(Terminal terminal, String... arguments) {
         CommandLine commandLine = new CommandLine(new Main(terminal));
-        Stream.of(
-                        new LayersAnalysis(),
-                        new CentralityAnalysis(),
-                        new SpreadAnalysis(null),
-                        new CompareAnalysis(BuiltInMetrics::addTo),
-                        new BestSeedsAnalysis(),
-                        new BlockAnalysis(),
-                        new TraceAnalysis(),
-                        new DesignAnalysis(),
-                        new FitAnalysis())
-                .forEach(analysis -> commandLine.addSubcommand(NetworkCommand.of(analysis)));
+        List<Analysis<?>> analyses = List.of(
+                new LayersAnalysis(),
+                new CentralityAnalysis(),
+                new SpreadAnalysis(null),
+                new CompareAnalysis(BuiltInMetrics::addTo),
+                new BestSeedsAnalysis(),
+                new BlockAnalysis(),
+                new TraceAnalysis(),
+                new DesignAnalysis(),
+                new FitAnalysis());
+        // Describing every command would take longer than a small analysis does.
+        Optional<Analysis<?>> named = analyses.stream()
+                .filter(analysis -> arguments.length > 0 && analysis.command.equals(arguments[0]))
+                .findFirst();
+        if (named.isPresent()) {
+            commandLine.addSubcommand(NetworkCommand.of(named.get()));
+        } else {
+            analyses.forEach(analysis -> commandLine.addSubcommand(NetworkCommand.of(analysis)));
+            commandLine
+                    .addSubcommand(new GuiCommand())
+                    .addSubcommand(new GenerateCommand())
+                    .addSubcommand(new PaperCommand());
+        }
         return commandLine
-                .addSubcommand(new GuiCommand())
-                .addSubcommand(new GenerateCommand())
-                .addSubcommand(new PaperCommand())
                 .setOut(terminal.out)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false) // A seed may be called @name.
@@ -79,7 +92,7 @@ public final class Main {
 
     static int run(Terminal terminal, String... arguments) {
         try {
-            return commandLine(terminal).execute(arguments);
+            return commandLine(terminal, arguments).execute(arguments);
         } catch (OutOfMemoryError e) {
             return terminal.fail(BAD_INPUT, Heap.exhausted().onCommandLine());
         } finally {
