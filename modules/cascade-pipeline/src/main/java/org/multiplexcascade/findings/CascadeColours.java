@@ -8,6 +8,9 @@ public final class CascadeColours {
     /** The colour of a seed: a blue, which stands apart from the scale in each common kind of colour blindness. */
     public static final Color SEED_COLOUR = new Color(0x1E88FF);
 
+    /** All but white, so that a blocked node looks hollow. Restore knows it by this shade, which no user would pick. */
+    public static final Color BLOCKED_COLOUR = new Color(0xFEFEFD);
+
     private static final int SHADES = 200;
 
     /** Restore knows a saved project's cascade colours by these shades, so they are part of the saved format. */

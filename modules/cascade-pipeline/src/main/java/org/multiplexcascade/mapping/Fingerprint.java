@@ -1,5 +1,6 @@
 package org.multiplexcascade.mapping;
 
+import static org.multiplexcascade.mapping.MappingSettings.BLOCKED;
 import static org.multiplexcascade.mapping.MappingSettings.DEFAULT_PROTOCOL;
 import static org.multiplexcascade.mapping.MappingSettings.DIRECTION;
 import static org.multiplexcascade.mapping.MappingSettings.IMPORTANCES;
@@ -15,9 +16,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.multiplexcascade.settings.Setting;
 
-/** A number that differs wherever the results on two mapped networks could. */
+/** A number that differs wherever the results on two mapped networks could, if the same nodes were blocked in both. */
 final class Fingerprint {
-    /** These act only through the ties, protocols and importances. Any other setting counts with its value and its column. */
+    /** These act only through the ties, protocols, importances and blocked nodes. Any other setting counts with its value and its column. */
     private static final Set<Setting<?>> SEEN_IN_THE_NETWORK = Set.of(
             LAYERS_FROM,
             SEPARATORS,
@@ -27,7 +28,8 @@ final class Fingerprint {
             PROTOCOL_COLUMN,
             PROTOCOL_MAP,
             DIRECTION,
-            WEIGHT_COLUMN);
+            WEIGHT_COLUMN,
+            BLOCKED);
 
     private long hash;
 
@@ -48,10 +50,7 @@ final class Fingerprint {
         network.layers().forEach(layer -> print.mix(Double.doubleToLongBits(layer.importance)));
         IntStream.range(0, network.nodeCount()).forEach(node -> {
             print.mix(network.multiplex().protocol(node).hashCode());
-            print.mix(
-                    network.multiplex().isBlocked(node)
-                            ? -1
-                            : Double.doubleToLongBits(network.multiplex().value(node)));
+            print.mix(Double.doubleToLongBits(network.multiplex().value(node)));
         });
         network.multiplex().forEachTie((listener, speaker, layer, weight) -> {
             print.mix((long) listener << 32 | speaker);

@@ -221,7 +221,7 @@ public final class MappedNetwork {
         return warnings;
     }
 
-    /** Takes a pass over the ties. Networks with equal fingerprints give equal results. */
+    /** Takes a pass over the ties. Networks with equal fingerprints and the same blocked nodes give equal results. */
     public long fingerprint() {
         return Fingerprint.of(this, assembly.givenWeights);
     }

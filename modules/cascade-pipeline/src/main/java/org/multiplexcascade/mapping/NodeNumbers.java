@@ -50,7 +50,10 @@ final class NodeNumbers {
                 throw new InputException(new Message(
                         "Node " + Words.quote(read.nodes.label(node)) + " has " + Words.quote(text) + " in the column "
                                 + Words.quote(column.title) + ", but a " + noun + " must be a number " + range + ".",
-                        "Correct it in the Data Laboratory, or choose another column in the Layers window.",
+                        "Correct it in the Data Laboratory, or choose another column "
+                                + (setting.equals(MappingSettings.VALUE_COLUMN)
+                                        ? "under Aim in the Cascade window."
+                                        : "in the Layers window."),
                         ""));
             }
         }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.core.Multiplex;
 import org.multiplexcascade.table.Rows;
 import org.multiplexcascade.wording.InputException;
+import org.multiplexcascade.wording.Message;
 import org.multiplexcascade.wording.Words;
 
 /** Reads which nodes are blocked and what each node is worth, and puts both into a finished multiplex. */
@@ -75,7 +76,12 @@ final class Stakes {
                     nodes.set(read.nodes.find(name));
                 }
             } catch (InputException e) {
-                throw new InputException(e.message().prefixed("A blocked node cannot be found. "), e);
+                throw new InputException(
+                        new Message(
+                                "A blocked node cannot be found. " + e.getMessage(),
+                                "Unblock it under Block in the Cascade window.",
+                                ""),
+                        e);
             }
         }
         return nodes;

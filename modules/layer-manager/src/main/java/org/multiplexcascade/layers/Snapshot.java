@@ -185,6 +185,15 @@ public final class Snapshot {
 
     /** Whether a result computed on the other snapshot holds for this one. */
     public boolean sameNetworkAs(Snapshot other) {
+        return sameApartFromBlockedNodes(other)
+                && IntStream.range(0, nodeCount())
+                        .allMatch(index -> multiplex().isBlocked(index)
+                                == other.multiplex().isBlocked(index));
+    }
+
+    /** Whether that would be so if both had one {@linkplain Mapping#blockedNodes list of blocked nodes}. */
+    @Internal
+    public boolean sameApartFromBlockedNodes(Snapshot other) {
         return fingerprint == other.fingerprint
                 && nodeCount() == other.nodeCount()
                 && IntStream.range(0, nodeCount()).allMatch(index -> indexOf(other.node(index)) == index);

@@ -11,6 +11,7 @@ import org.multiplexcascade.findings.ResultColumns;
 import org.multiplexcascade.findings.ResultTable;
 import org.multiplexcascade.findings.ResultWords;
 import org.multiplexcascade.mapping.MappedNetwork;
+import org.multiplexcascade.mapping.Unit;
 import org.multiplexcascade.settings.Setting;
 import org.multiplexcascade.settings.SettingGroup;
 import org.multiplexcascade.settings.Settings;
@@ -22,7 +23,7 @@ import org.multiplexcascade.wording.Words;
 public final class CentralityAnalysis extends Analysis<NodeValues> {
     public static final String TITLE = "Cascade Centrality";
     public static final String COLUMN = "cascade_centrality";
-    public static final String MEANING =
+    private static final String MEANING =
             "A node's cascade centrality is how many nodes end up active on average, itself included, when a cascade starts from that node alone.";
 
     private static final SettingGroup GROUP = new SettingGroup();
@@ -77,5 +78,13 @@ public final class CentralityAnalysis extends Analysis<NodeValues> {
         findings.note("Method: " + ResultWords.describe(values.provenance(), request.options));
         findings.picture = Optional.of(monitor -> Picture.ofCentrality(network, values, request.options));
         return findings;
+    }
+
+    /** What a node's cascade centrality is, as a sentence. */
+    public static String meaning(Unit unit) {
+        return unit.name
+                .map(name -> "Here a node's cascade centrality is how much in " + name
+                        + " is reached on average, its own included, when a cascade starts from that node alone.")
+                .orElse(MEANING);
     }
 }

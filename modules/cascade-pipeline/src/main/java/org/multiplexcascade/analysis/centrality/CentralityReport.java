@@ -26,7 +26,7 @@ final class CentralityReport {
         String method = ResultWords.describe(values.provenance(), request.options);
         Page page = new Page(CentralityAnalysis.TITLE)
                 .finding(headline(network, values, top))
-                .paragraph(unit.name.map(CentralityReport::meaningIn).orElse(CentralityAnalysis.MEANING) + " " + method
+                .paragraph(CentralityAnalysis.meaning(unit) + " " + method
                         + " The values are in the node column " + column + ", and their standard errors in " + column
                         + "_se.");
         RunSections.warnings(page, network);
@@ -46,11 +46,6 @@ final class CentralityReport {
                         "How many nodes have each cascade centrality.");
         RunSections.network(page, network);
         return RunSections.repeat(page, method, request.command(values.provenance()));
-    }
-
-    private static String meaningIn(String unit) {
-        return "Here a node's cascade centrality is how much in " + unit
-                + " is reached on average, its own included, when a cascade starts from that node alone.";
     }
 
     private static String headline(MappedNetwork network, NodeValues values, TopNodes top) {

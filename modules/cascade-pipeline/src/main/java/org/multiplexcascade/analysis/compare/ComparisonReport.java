@@ -31,7 +31,7 @@ final class ComparisonReport {
         ComparisonReport report = new ComparisonReport(findings);
         Page page = report.page
                 .finding(report.verdict())
-                .paragraph(CentralityAnalysis.MEANING + " " + findings.centrality.method());
+                .paragraph(CentralityAnalysis.meaning(findings.network.unit()) + " " + findings.centrality.method());
         RunSections.warnings(page, findings.network);
         findings.caveats.forEach(caveat -> page.warning(caveat.inGephi()));
         report.agreement();
@@ -96,7 +96,7 @@ final class ComparisonReport {
                     .collect(Collectors.toList());
             rows.add(List.of(
                     label(node),
-                    Words.decimals(values[node], 2),
+                    findings.network.unit().number(values[node]),
                     missedBy.isEmpty() ? "none" : String.join(", ", missedBy)));
         }
         page.heading("Which metrics miss the top nodes")
@@ -104,7 +104,7 @@ final class ComparisonReport {
                         "lrl",
                         List.of(
                                 "Node",
-                                "Cascade centrality",
+                                findings.network.unit().titled("Cascade centrality"),
                                 "Outside the top " + findings.topK + " of (with its rank there)"),
                         rows);
     }
@@ -133,7 +133,7 @@ final class ComparisonReport {
                         "lrrrlll",
                         List.of(
                                 "Scenario",
-                                "Mean",
+                                findings.network.unit().titled("Mean"),
                                 "Spearman",
                                 "Same top " + findings.topK,
                                 "Top node",
@@ -154,7 +154,10 @@ final class ComparisonReport {
         }
         page.chart(
                 () -> Charts.scatter(
-                        row.metric.title(), row.metric.values(), "Cascade centrality", findings.centrality.values()),
+                        row.metric.title(),
+                        row.metric.values(),
+                        findings.network.unit().titled("Cascade centrality"),
+                        findings.centrality.values()),
                 560,
                 250,
                 "Cascade centrality against " + row.metric.title() + ", with a dot for each node.");
@@ -202,8 +205,8 @@ final class ComparisonReport {
                 + (ranking.last(node) == ranking.first(node) ? "" : "\u2013" + Words.number(ranking.last(node)));
     }
 
-    private static String mean(Metric metric) {
-        return Words.decimals(StatUtils.mean(metric.values()), 2);
+    private String mean(Metric metric) {
+        return findings.network.unit().number(StatUtils.mean(metric.values()));
     }
 
     private static String correlation(double value) {

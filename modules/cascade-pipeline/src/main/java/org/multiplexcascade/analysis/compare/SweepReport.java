@@ -55,7 +55,8 @@ final class SweepReport {
     private void table(Page page) {
         List<String> header = row("Strength", strength -> strength, 6);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row("Mean centrality", strength -> StatUtils.mean(sweep.values(strength)), 3));
+        rows.add(row(
+                sweep.network.unit().titled("Mean centrality"), strength -> StatUtils.mean(sweep.values(strength)), 3));
         for (int node : leaders) {
             rows.add(row(
                     "Rank of " + sweep.network.nodeLabel(node),
@@ -75,7 +76,7 @@ final class SweepReport {
 
     private JFreeChart means() {
         XYSeries means = series("mean", strength -> StatUtils.mean(sweep.values(strength)));
-        return lines(List.of(means), "Mean cascade centrality");
+        return lines(List.of(means), sweep.network.unit().titled("Mean cascade centrality"));
     }
 
     private JFreeChart ranks() {

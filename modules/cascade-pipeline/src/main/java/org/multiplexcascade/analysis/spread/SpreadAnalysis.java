@@ -82,8 +82,8 @@ public final class SpreadAnalysis extends Analysis<SpreadResult> {
                 : forPlayback(request, seeds, firstEstimates);
         Spread spread = result.spread;
         Request byId = MarkedNodes.byId(request, seeds);
-        Optional<Explanation> explanation = why.map(
-                any -> new Explanation(network, seeds, inWorldsOf(spread, request.options), request.part(0.4, 1)));
+        Optional<Explanation> explanation =
+                why.map(any -> explain(network, seeds, spread, request.options, request.part(0.4, 1)));
         List<String> answer =
                 explanation.map(found -> found.why(asked.getAsInt())).orElse(List.of());
         Findings<SpreadResult> findings = new Findings<>(
@@ -104,6 +104,12 @@ public final class SpreadAnalysis extends Analysis<SpreadResult> {
         }
         findings.picture = Optional.of(monitor -> Picture.ofCascade(network, seeds, spread, request.options));
         return findings;
+    }
+
+    /** Explains a spread from the same samples, if it was sampled. */
+    public static Explanation explain(
+            MappedNetwork network, int[] seeds, Spread spread, RunOptions options, Monitor monitor) {
+        return new Explanation(network, seeds, inWorldsOf(spread, options), monitor);
     }
 
     /** The options that sample just the worlds that the spread did, if it was sampled. */

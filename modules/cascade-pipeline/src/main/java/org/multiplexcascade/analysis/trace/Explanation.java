@@ -71,24 +71,30 @@ public final class Explanation {
                         + ".");
     }
 
+    /** Each layer's name and its share of the activations, the largest first. Empty if nobody followed the seeds. */
+    public List<List<String>> layerShares() {
+        return Arrays.stream(layersBy(routes::layerShare))
+                .mapToObj(layer -> List.of(layerName(layer), percent(routes.layerShare(layer))))
+                .collect(Collectors.toList());
+    }
+
+    /** What those shares mean, or why there are none. */
+    public String aboutLayerShares() {
+        return layersBy(routes::layerShare).length == 0
+                ? "Nobody followed the seeds in " + cascades() + "."
+                : "Each activation, seeds apart, is split evenly among the layers that had said yes. "
+                        + ResultWords.describe(routes.provenance(), options);
+    }
+
     /** Adds each layer's share of the activations to a report. */
     public void addLayerShares(Page page) {
-        int[] layers = layersBy(routes::layerShare);
+        List<List<String>> shares = layerShares();
         page.heading("Each layer's share of the activations");
-        if (layers.length == 0) {
-            page.paragraph("Nobody followed the seeds in " + cascades() + ".");
-            return;
+        if (!shares.isEmpty()) {
+            page.table("lr", List.of("Layer", "Share"), shares.subList(0, Math.min(shares.size(), MOST_LAYERS_LISTED)));
         }
-        page.table(
-                        "lr",
-                        List.of("Layer", "Share"),
-                        Arrays.stream(layers)
-                                .limit(MOST_LAYERS_LISTED)
-                                .mapToObj(layer -> List.of(layerName(layer), percent(routes.layerShare(layer))))
-                                .collect(Collectors.toList()))
-                .paragraph("Each activation, seeds apart, is split evenly among the layers that had said yes. "
-                        + (layers.length > MOST_LAYERS_LISTED ? "Smaller shares are not listed. " : "")
-                        + ResultWords.describe(routes.provenance(), options));
+        page.paragraph(
+                aboutLayerShares() + (shares.size() > MOST_LAYERS_LISTED ? " Smaller shares are not listed." : ""));
     }
 
     private String ways(int node, int[] ways, IntFunction<String> name, IntToDoubleFunction chance) {

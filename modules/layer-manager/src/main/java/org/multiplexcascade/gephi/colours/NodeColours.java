@@ -25,7 +25,7 @@ public final class NodeColours extends UserColours<Node> {
     private static final int RGB = 0xFFFFFF;
     private static final int DIGITS = 6;
     private static final Set<Integer> OURS = Stream.concat(
-                    Stream.of(CascadeColours.SEED_COLOUR),
+                    Stream.of(CascadeColours.SEED_COLOUR, CascadeColours.BLOCKED_COLOUR),
                     IntStream.rangeClosed(0, 1000).mapToObj(step -> CascadeColours.colour(step / 1000.0)))
             .map(colour -> colour.getRGB() & RGB)
             .collect(Collectors.toUnmodifiableSet());
@@ -39,8 +39,8 @@ public final class NodeColours extends UserColours<Node> {
         super(model, RGB);
     }
 
-    /** Takes only colours that {@link CascadeColours} gives, by node of the snapshot. */
-    public void paint(Snapshot snapshot, IntFunction<Color> colours) {
+    /** Takes only colours that {@link CascadeColours} gives, by node of the snapshot, or null for its own. */
+    public void paint(Snapshot snapshot, IntFunction<@Nullable Color> colours) {
         paint(node -> snapshot.indexOf(node) < 0 ? null : colours.apply(snapshot.indexOf(node)));
     }
 

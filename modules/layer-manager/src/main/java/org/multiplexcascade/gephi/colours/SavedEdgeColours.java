@@ -11,9 +11,12 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.multiplexcascade.gephi.graph.SavedTexts;
 
-/** The user's edge colours under those of the layers. */
+/** The user's edge colours under those of the layers, or of a cascade's ties. */
 public final class SavedEdgeColours extends UserColours<Edge> {
     public static final String PREFIX = "org.multiplexcascade.edgeColours.1.";
+
+    /** Set while the colours are those of a cascade's ties. */
+    public static final String HIGHLIGHTED = PREFIX + "highlighted";
 
     private static final String OWN_IDS = PREFIX + "ownIds";
     private static final String OWN_COLOURS = PREFIX + "ownColours";

@@ -5,11 +5,12 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
+import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Changes cells, columns and colours. It is valid only inside the {@link GraphAccess#write} that gave it. */
+/** Changes cells, columns, colours and sizes. It is valid only inside the {@link GraphAccess#write} that gave it. */
 public final class GraphWriter {
     private final GraphModel model;
 
@@ -44,6 +45,13 @@ public final class GraphWriter {
 
     public void setColour(Element element, int argb) {
         element.setColor(new Color(argb, true));
+    }
+
+    /** A size is part of the graph's spatial index, so one that stays is not written again. */
+    public void setSize(Node node, float size) {
+        if (node.size() != size) {
+            node.setSize(size);
+        }
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.multiplexcascade.gephi.versions;
 
+import java.awt.EventQueue;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -9,11 +10,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.tools.spi.NodeClickEventListener;
 import org.gephi.tools.spi.ToolEventListener;
 import org.gephi.tools.spi.ToolSelectionType;
 import org.gephi.visualization.api.VisualizationController;
+import org.multiplexcascade.gephi.graph.Workspaces;
+import org.openide.util.Lookup;
 
 /** The canvas of the Graph window, which was written anew for 0.11. */
 public final class Canvas {
@@ -57,6 +61,28 @@ public final class Canvas {
      * Has the canvas draw the current graph's edges in their own colours, or as the user had it before. In 0.11 it
      * ignores their colours by default; 0.10 always shows them. The user's setting is saved with the graph meanwhile.
      */
+    public static void showEdgeColours(GraphModel model, boolean shown) {
+        controller()
+                .ifPresent(canvas -> EventQueue.invokeLater(() -> {
+                    if (Workspaces.currentGraph().filter(model::equals).isPresent()) {
+                        showEdgeColours(canvas, model.getGraph(), shown);
+                    }
+                }));
+    }
+
+    /** Only 0.11 tells. */
+    public static boolean isDark() {
+        return controller()
+                .flatMap(canvas -> askModel(canvas, "isBackgroundColorDark"))
+                .filter(Boolean.TRUE::equals)
+                .isPresent();
+    }
+
+    private static Optional<VisualizationController> controller() {
+        return Optional.ofNullable(Lookup.getDefault().lookup(VisualizationController.class));
+    }
+
+    /** The same for a given canvas, which must be showing this graph. */
     public static void showEdgeColours(VisualizationController canvas, Graph graph, boolean shown) {
         askModel(canvas, "getEdgeColorMode").map(mode -> (Enum<?>) mode).ifPresent(mode -> {
             boolean own = mode.name().equals(OWN_COLOURS);

@@ -6,6 +6,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
 import org.multiplexcascade.gephi.colours.NodeColours;
+import org.multiplexcascade.gephi.colours.NodeSizes;
 import org.multiplexcascade.gephi.colours.SavedEdgeColours;
 import org.multiplexcascade.gephi.graph.ImportRecord;
 import org.multiplexcascade.gephi.graph.Workspaces;
@@ -21,13 +22,17 @@ final class Carrying {
 
     private Carrying() {}
 
-    /** A workspace that held a network already keeps its own choices and seeds, and gets only the colours. */
+    /** A workspace that held a network already keeps its own choices and seeds, and gets only the colours and sizes. */
     static void carry(Workspace origin, Workspace copy, boolean wasEmpty, CopyWatch.Listener listener) {
         GraphModel from = Workspaces.graphOf(origin);
         GraphModel to = Workspaces.graphOf(copy);
         boolean carried = wasEmpty && GraphAccess.writeAndGet(to, writer -> addMissing(from.getGraph(), to.getGraph()));
         new NodeColours(to).carry(new NodeColours(from));
+        new NodeSizes(to).carry(new NodeSizes(from));
         new SavedEdgeColours(to).carry(new SavedEdgeColours(from));
+        if (from.getGraph().getAttribute(SavedEdgeColours.HIGHLIGHTED) != null) {
+            to.getGraph().setAttribute(SavedEdgeColours.HIGHLIGHTED, true);
+        }
         if (!sameMapping(from, to)) {
             listener.choicesDiffer(origin, copy);
         } else if (carried) {

@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.Map;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.visualization.api.VisualizationController;
-import org.multiplexcascade.gephi.versions.Canvas;
 import org.multiplexcascade.layers.Mapping;
 import org.multiplexcascade.layers.edit.EdgeColours;
 import org.multiplexcascade.layers.edit.LayerList;
 import org.multiplexcascade.layers.edit.MappingForm;
 import org.multiplexcascade.wording.Words;
-import org.openide.util.Lookup;
 
 /** Chooses what the canvas shows: the user's own edge colours, a colour for each layer, or one layer alone. */
 final class EdgeColoursSection extends Section {
@@ -57,10 +54,7 @@ final class EdgeColoursSection extends Section {
         if (form == null) {
             return;
         }
-        VisualizationController canvas = Lookup.getDefault().lookup(VisualizationController.class);
-        if (canvas != null) {
-            Canvas.showEdgeColours(canvas, form.graphModel().getGraph(), choice != OWN_COLOURS);
-        }
+
         pending++;
         GraphEdits.run(() -> {
             try {
