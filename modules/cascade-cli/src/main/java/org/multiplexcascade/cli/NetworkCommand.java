@@ -139,7 +139,7 @@ final class NetworkCommand implements Callable<Integer> {
     private static void announce(Optional<Diagnosis> diagnosis, MappedNetwork network, Terminal terminal) {
         terminal.beforeProgress = () -> {};
         diagnosis.ifPresent(found -> terminal.note("Warning: " + found.message.onCommandLine()));
-        network.table().source.notes.forEach(text -> terminal.note("File: " + text));
+        network.table().source.remarks().forEach(text -> terminal.note("File: " + text));
         network.summary().forEach(terminal::note);
         network.warnings().forEach(warning -> terminal.note("Warning: " + warning.onCommandLine()));
     }

@@ -29,7 +29,7 @@ public final class RunSections {
 
     public static void network(Page page, MappedNetwork network) {
         List<String> summary = new ArrayList<>(network.summary());
-        network.table().source.notes.forEach(note -> summary.add("File: " + note));
+        network.table().source.remarks().forEach(note -> summary.add("File: " + note));
         page.heading("The network and the model").paragraph(MODEL).bullets(summary);
         List<List<String>> rows = network.layers().stream()
                 .limit(MOST_LAYERS_LISTED)

@@ -33,7 +33,7 @@ final class EdgeLayers {
 
     private final NetworkTable table;
     private final LayerField.Kind type;
-    private final List<TableColumn> columns = new ArrayList<>();
+    final List<TableColumn> columns = new ArrayList<>();
 
     private final @Nullable TableColumn whereNoKind;
     private final String separators;
@@ -44,6 +44,9 @@ final class EdgeLayers {
         separators = mapping.get(SEPARATORS);
         for (String name : mapping.get(LAYERS_FROM).columns) {
             TableColumn column = table.edges.require(name, "layers");
+            if (column.isBuiltIn && column.id.equals(NetworkTable.ID)) {
+                column = table.edges.find(NetworkTable.GIVEN_ID).orElse(column);
+            }
             if (!columns.contains(column)) {
                 columns.add(column);
             }

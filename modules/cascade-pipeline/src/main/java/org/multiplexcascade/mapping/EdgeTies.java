@@ -42,9 +42,11 @@ final class EdgeTies {
 
     /** A number that two ties share only if they join the same nodes in the same way. */
     long pair(int tie) {
-        int source = sources[tie];
-        int target = targets[tie];
-        return oneWay.get(tie)
+        return pair(sources[tie], targets[tie], oneWay.get(tie));
+    }
+
+    static long pair(int source, int target, boolean isOneWay) {
+        return isOneWay
                 ? 1L << 62 | (long) source << 31 | target
                 : (long) Math.min(source, target) << 31 | Math.max(source, target);
     }

@@ -11,7 +11,7 @@ final class LayerLimits {
     static final int MOST_LAYERS = 2000;
 
     /** Below this, a small network may truly have one edge in each layer. */
-    private static final int FEWEST_LAYERS_THAT_LOOK_LIKE_IDS = 12;
+    static final int FEWEST_LAYERS_THAT_LOOK_LIKE_IDS = 12;
 
     private LayerLimits() {}
 

@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,12 +44,16 @@ final class Warnings {
     /** The gravest come first. */
     static List<Message> about(TableScan read, LayerChoice layers, Assembly assembly, Multiplex multiplex) {
         Warnings warnings = new Warnings(read, layers);
+        warnings.found.addAll(read.table.source.doubts());
         warnings.mergedOnImport();
         if (read.twin != null) {
             warnings.kindsAgainstColumn(read.twin);
             warnings.kindOrCellMissing(read.twin);
         }
-        warnings.noLayersFound();
+        Optional<MergedLayers> merged = MergedLayers.of(read, layers);
+        merged.flatMap(found -> found.warning(", in the Layers window")).ifPresent(warnings.found::add);
+        warnings.noLayersFound(merged.map(found -> found.names).orElse(List.of()));
+        warnings.found.addAll(FlattenedTime.about(read));
         warnings.noWeightsFound();
         warnings.severalInACell();
         warnings.similarNames();
@@ -114,10 +119,10 @@ final class Warnings {
         }
     }
 
-    private void noLayersFound() {
+    private void noLayersFound(List<String> namedAlready) {
         boolean foundNone = read.detected && read.mapping.get(LAYERS_FROM).kind == LayerField.Kind.NONE;
         List<String> candidates = foundNone ? Detection.candidates(read.table) : List.of();
-        if (!candidates.isEmpty()) {
+        if (!namedAlready.containsAll(candidates)) {
             found.add(new Message(
                     "No layers were detected, but they could be in " + Words.quotedList(candidates) + ".",
                     "If so, choose that source in the Layers window.",

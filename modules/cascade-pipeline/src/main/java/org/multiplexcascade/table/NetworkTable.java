@@ -11,6 +11,9 @@ import org.multiplexcascade.wording.Words;
  */
 public final class NetworkTable {
     public static final String ID = "id";
+    /** The id of the edge column that keeps a file's own ids, which may repeat. */
+    public static final String GIVEN_ID = "id 2";
+
     public static final String LABEL = "label";
     public static final String WEIGHT = "weight";
 

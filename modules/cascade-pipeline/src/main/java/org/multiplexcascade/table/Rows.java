@@ -15,15 +15,25 @@ import org.multiplexcascade.wording.Words;
 
 /** The nodes or the edges of a network table. Those that a filter hides are there too, so that it changes no guess. */
 public final class Rows {
+    /** Stands in for the id of a column where it is the rows themselves that come and go. */
+    public static final String PRESENCE = "timeset";
+
     public final List<TableColumn> columns;
 
     private final String noun;
     private final int size;
     private final BitSet hidden;
+    private final Map<String, BitSet> changing;
     private final Map<String, TableColumn> builtIn = new HashMap<>();
 
     /** The noun is "node" or "edge". */
     public Rows(String noun, int size, BitSet hidden, List<TableColumn> columns) {
+        this(noun, size, hidden, columns, Map.of());
+    }
+
+    /** With the visible rows that change within the visible interval of time, by the id of the column. */
+    public Rows(String noun, int size, BitSet hidden, List<TableColumn> columns, Map<String, BitSet> changing) {
+        this.changing = Map.copyOf(changing);
         this.noun = noun;
         this.size = size;
         this.hidden = hidden;
@@ -45,6 +55,10 @@ public final class Rows {
 
     public IntStream visible() {
         return IntStream.range(0, size).filter(this::isVisible);
+    }
+
+    public int[] changing(String columnId) {
+        return changing.getOrDefault(columnId, new BitSet()).stream().toArray();
     }
 
     public TableColumn builtIn(String id) {

@@ -1,7 +1,11 @@
 package org.multiplexcascade.wording;
 
+import java.util.regex.Pattern;
+
 /** Something that the user should know, with what to do about it in Gephi and on the command line. */
 public final class Message {
+    private static final Pattern OPTIONS = Pattern.compile(" \\(--[a-z][^()]*\\)");
+
     private final String fact;
     private final String adviceInGephi;
     private final String adviceOnCommandLine;
@@ -16,6 +20,11 @@ public final class Message {
     /** A message that reads the same everywhere. */
     public Message(String text) {
         this(text, "", "");
+    }
+
+    /** A text that names options in brackets, which Gephi leaves out. */
+    public static Message withOptions(String text) {
+        return new Message("", OPTIONS.matcher(text).replaceAll(""), text);
     }
 
     public Message prefixed(String prefix) {

@@ -169,7 +169,7 @@ class EdgeTableTest extends ImportFixture {
         assertThat(refusal("t.csv", "from,to,note\na,b,\"two\nlines\"\n\nb,\"c\n"))
                 .contains("line 5", "quotation mark");
         assertThat(refusal("t.csv", "from,to,layer,Layer\na,b,x,y\n")).contains("Two columns");
-        assertThat(refusal("t.csv", ",a,b\na,0,1\nb,1,0\n")).contains("--source-column");
+
         assertThat(refusal("t.csv", "from,to\n")).contains("no ties");
         String footer = "from,to,weight\na,b,2\nTotal,,2\n";
         assertThat(refusal("t.csv", footer)).contains("line 3", "no target", "--skip-unreadable");

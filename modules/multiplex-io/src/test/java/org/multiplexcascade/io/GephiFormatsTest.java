@@ -147,9 +147,11 @@ class GephiFormatsTest extends ImportFixture {
     @Test
     void saysWhenTheDirectionIsAssumed() throws Exception {
         String text = gexf("", "layer", edge("a", "b", "x"));
-        assertThat(notes(open("n.gexf", text))).contains("read as directed", "--edge-type");
+        assertThat(notes(open("n.gexf", text))).contains("read as undirected", "release 1.0", "--edge-type");
+        assertThat(ties(open("n.gexf", text))).containsExactly("a-b x");
+        assertThat(ties(open("n.gexf", text, DEFAULTS.withEdgeType(EdgeType.DIRECTED))))
+                .containsExactly("a>b x");
         ImportOptions undirected = DEFAULTS.withEdgeType(EdgeType.UNDIRECTED);
-        assertThat(ties(open("n.gexf", text, undirected))).containsExactly("a-b x");
         OpenedNetwork stated = open("n.gexf", gexf("directed", "layer", edge("a", "b", "x")), undirected);
         assertThat(ties(stated)).containsExactly("a>b x");
         assertThat(notes(stated)).contains("was not used");
@@ -205,7 +207,7 @@ class GephiFormatsTest extends ImportFixture {
         assertThat(refusal("n.gexf", text.replace("</edges></graph></gexf>", "")))
                 .contains("cut short");
         assertThat(refusal("n.gexf", text.replaceFirst("target='b'", ""))).contains("line 7", "no target");
-        assertThat(refusal("n.gexf", "<html></html>")).contains("not GEXF or GraphML");
+        assertThat(refusal("n.gexf", "<svg></svg>")).contains("not GEXF or GraphML");
     }
 
     @Test

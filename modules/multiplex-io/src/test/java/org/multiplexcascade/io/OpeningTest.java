@@ -33,6 +33,8 @@ class OpeningTest extends ImportFixture {
         assertThat(refusal(folder, DEFAULTS)).contains("folder");
         assertThat(refusal("empty.csv", "")).contains("empty");
         assertThat(refusal(write("picture.png", new byte[] {-119, 'P', 'N', 'G', 0, 0, 0, 0, 1}), DEFAULTS))
+                .contains("a picture");
+        assertThat(refusal(write("data.bin", new byte[] {1, 2, 3, 0, 0, 0, 0, 0, 1}), DEFAULTS))
                 .contains("not text");
         assertThat(refusal(write("old.xls", new byte[] {-48, -49, 17, -32, 0}), DEFAULTS))
                 .contains(".xlsx");

@@ -3,8 +3,10 @@ package org.multiplexcascade.gephi.graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
@@ -72,10 +74,14 @@ public final class Columns {
         return label == null || label.isBlank() ? node.getId().toString() : label;
     }
 
-    /** Leaves out the times at which elements exist, which no setting reads. */
+    /** The times at which elements exist become no column, as no setting reads them. */
     static Rows copy(Table table, Element[] elements, BitSet hidden, GraphView view, Monitor monitor) {
         List<TableColumn> copies = new ArrayList<>();
+        Map<String, BitSet> changing = new HashMap<>();
         for (Column column : all(table)) {
+            if (column.isDynamic()) {
+                changing.put(column.getId(), Changes.in(column, elements, hidden, view.getTimeInterval()));
+            }
             if (column.isDynamic() && !column.isDynamicAttribute()) {
                 continue;
             }
@@ -94,7 +100,7 @@ public final class Columns {
                             .map(any -> column.getEstimator().name().toLowerCase(Locale.ROOT)),
                     row -> cells[row]));
         }
-        return new Rows(table.isNodeTable() ? "node" : "edge", elements.length, hidden, copies);
+        return new Rows(table.isNodeTable() ? "node" : "edge", elements.length, hidden, copies, changing);
     }
 
     static @Nullable Object cell(Element element, Column column, GraphView view) {

@@ -3,6 +3,7 @@ package org.multiplexcascade.io.desktop;
 import static org.multiplexcascade.mapping.MappingSettings.WEIGHT_RULE;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gephi.project.api.Workspace;
@@ -14,6 +15,7 @@ import org.multiplexcascade.io.open.NetworkFile;
 import org.multiplexcascade.layers.LayerSource;
 import org.multiplexcascade.layers.Mapping;
 import org.multiplexcascade.layers.Mappings;
+import org.multiplexcascade.mapping.MergedLayers;
 import org.multiplexcascade.read.draft.LayerKinds;
 import org.multiplexcascade.read.draft.NetworkDraft;
 import org.multiplexcascade.read.source.Hints;
@@ -47,7 +49,9 @@ public final class Preview {
         NetworkDraft draft = file.content("This is a Gephi project. Open it with File > Open.");
         nodeCount = draft.nodes.size();
         edgeCount = draft.edgeCount();
-        notes = file.notes().stream().map(note -> Hints.message(note).inGephi()).collect(Collectors.toList());
+        notes = file.notes().stream()
+                .map(note -> Hints.message(note).inGephi())
+                .collect(Collectors.toCollection(ArrayList::new));
         offers = LayerOffer.in(draft);
         LayerSource used = mapping.layerSource().equals(LayerSource.AUTO)
                 ? LayerKinds.guess(draft).map(LayerSource::column).orElse(LayerSource.KIND)
@@ -58,6 +62,9 @@ public final class Preview {
                 .map(offer -> offer.layers)
                 .orElse(List.of());
         offers.removeIf(offer -> offer.source.equals(LayerSource.KIND));
+        if (layers.isEmpty()) {
+            MergedLayers.inOneLayer(draft.table()).ifPresent(warning -> notes.add(0, warning.inGephi()));
+        }
     }
 
     /** Reads a file. The message of a refusal is worded for Gephi. */

@@ -3,6 +3,7 @@ package org.multiplexcascade.io.gephi;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,22 +18,32 @@ import org.gephi.io.importer.spi.FileImporter;
 import org.gephi.io.importer.spi.FileImporterBuilder;
 import org.multiplexcascade.io.container.ContainerDraft;
 import org.multiplexcascade.read.draft.NetworkDraft;
+import org.multiplexcascade.read.draft.TextColumn;
 import org.multiplexcascade.read.source.Place;
 import org.multiplexcascade.read.source.Reading;
 import org.multiplexcascade.read.source.TextFile;
+import org.multiplexcascade.table.NetworkTable;
 import org.multiplexcascade.wording.InputException;
+import org.multiplexcascade.wording.Words;
 import org.openide.util.Lookup;
 
 /** Runs one of Gephi's importers under guard. */
 public final class GephiImport {
+    private static final String GEXF_DEFAULT =
+            "They were read as undirected, as GEXF defines it. Gephi's own import and release 1.0 read them as directed.";
+
     private final TextFile text;
     private final Container container;
     private final Reading reading;
+    private final boolean isXml;
+    private final GuardedLoader guard;
 
-    private GephiImport(TextFile text, Reading reading) {
+    private GephiImport(TextFile text, boolean isXml, Reading reading) {
         this.text = text;
         this.container = Lookup.getDefault().lookup(Container.Factory.class).newContainer();
         this.reading = reading;
+        this.isXml = isXml;
+        guard = new GuardedLoader(container.getLoader(), text.place);
     }
 
     /** Reads XML, or a text for whose extension Gephi has an importer. Returns nothing for any other. */
@@ -41,7 +52,7 @@ public final class GephiImport {
         if (!isXml && importer.isEmpty()) {
             return Optional.empty();
         }
-        GephiImport gephi = new GephiImport(text, reading);
+        GephiImport gephi = new GephiImport(text, isXml, reading);
         try {
             return Optional.of(isXml ? gephi.readXml() : gephi.readWith(importer.get()));
         } finally {
@@ -51,7 +62,17 @@ public final class GephiImport {
     }
 
     private NetworkDraft draft() {
-        return new ContainerDraft(container.getUnloader(), reading, text.place);
+        NetworkDraft draft = new ContainerDraft(container.getUnloader(), reading, text.place);
+        if (guard.renamedEdges > 0) {
+            // NetworkX writes the keys of a multigraph as ids, and keys often name layers.
+            TextColumn ids = new TextColumn();
+            int row = 0;
+            for (EdgeDraft edge : container.getUnloader().getEdges()) {
+                ids.put(row++, guard.givenIds.get(edge.getId()));
+            }
+            draft.edgeColumns.addTyped(NetworkTable.ID, ids);
+        }
+        return draft;
     }
 
     /** Finds the importer for an extension among those that read a stream of text, which leaves out spreadsheets. */
@@ -79,7 +100,12 @@ public final class GephiImport {
         } catch (IOException e) {
             throw text.file.unreadable(e);
         }
-        settleDirections(corrections.apply());
+        noteAddedNodes(container.getUnloader().getNodeCount() > survey.listedNodes.size());
+        settleDirections(corrections.apply(), survey.isGexf() && survey.defaultDirection.isEmpty() ? GEXF_DEFAULT : "");
+        if (survey.hasTimes) {
+            reading.note(
+                    "The file gives times, but a run has no calendar. Its warnings say what counts where times differ.");
+        }
         return corrections.withRelations(draft());
     }
 
@@ -91,17 +117,22 @@ public final class GephiImport {
             return ties.addTo(draft());
         }
         try (Reader in = text.open()) {
-            settleDirections(run(importer, in));
+            // Programs write an undirected GML graph by saying nothing.
+            boolean gml = text.file.extension().equals("gml");
+            settleDirections(
+                    run(importer, gml ? GmlText.plain(in) : in),
+                    gml ? "They were read as undirected, as GML has it." : "");
+            noteAddedNodes(container.getUnloader().containsAutoNodes());
             return draft();
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw text.file.unreadable(e);
         }
     }
 
     private EdgeDirectionDefault run(FileImporter importer, Reader in) throws InputException {
         Place place = text.place;
-        GuardedLoader guard = new GuardedLoader(container.getLoader(), place);
-        IssueReview review = new IssueReview(reading, place);
+
+        IssueReview review = new IssueReview(reading, place, isXml);
         try {
             importer.setReader(in);
             if (!importer.execute(guard.loader())) {
@@ -120,11 +151,18 @@ public final class GephiImport {
         }
         review.finish();
         reading.noteCount(
-                guard.renamedEdges, "edge was", "edges were", "given a new id, as another edge had the same one.");
-        if (container.getUnloader().containsAutoNodes()) {
+                guard.renamedEdges,
+                "edge was",
+                "edges were",
+                "given a new id, as another edge had the same one. The file's ids are in the column "
+                        + Words.quote(NetworkTable.GIVEN_ID) + ".");
+        return guard.statedDefault;
+    }
+
+    private void noteAddedNodes(boolean any) {
+        if (any) {
             reading.note("Some edges name nodes that the file does not list. Those nodes were added.");
         }
-        return guard.statedDefault;
     }
 
     /** Importers wrap whatever they meet, so the true cause is the last in the chain. */
@@ -149,12 +187,12 @@ public final class GephiImport {
                 failure);
     }
 
-    private void settleDirections(EdgeDirectionDefault stated) {
+    /** Takes the reason why this format's ties are undirected unless stated, if they are. */
+    private void settleDirections(EdgeDirectionDefault stated, String whyUndirected) {
 
         boolean unstated = stated == EdgeDirectionDefault.MIXED;
-        // Programs write an undirected GML graph by saying nothing.
-        boolean gml = text.file.extension().equals("gml");
-        boolean directed = unstated ? reading.isDirected(!gml) : stated == EdgeDirectionDefault.DIRECTED;
+        boolean directed =
+                unstated ? reading.isDirected(whyUndirected.isEmpty()) : stated == EdgeDirectionDefault.DIRECTED;
         int open = 0;
         for (EdgeDraft edge : container.getUnloader().getEdges()) {
             if (edge.getDirection() == null) {
@@ -163,9 +201,6 @@ public final class GephiImport {
             }
         }
         reading.noteDirection(
-                open > 0,
-                gml
-                        ? "They were read as undirected, as GML has it."
-                        : "They were read as directed, as Gephi reads them.");
+                open > 0, whyUndirected.isEmpty() ? "They were read as directed, as Gephi reads them." : whyUndirected);
     }
 }

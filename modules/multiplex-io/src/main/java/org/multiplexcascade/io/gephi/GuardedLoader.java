@@ -4,8 +4,10 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.gephi.io.importer.api.ColumnDraft;
 import org.gephi.io.importer.api.ContainerLoader;
@@ -36,6 +38,9 @@ final class GuardedLoader {
 
     /** The direction that the file gave as its default. The container's own stays mixed. */
     EdgeDirectionDefault statedDefault = EdgeDirectionDefault.MIXED;
+
+    /** The id that the file gave each edge, by the id that it has. */
+    final Map<String, String> givenIds = new HashMap<>();
 
     int renamedEdges;
 
@@ -171,15 +176,20 @@ final class GuardedLoader {
             while (edgeIds.contains(Integer.toString(nextId))) {
                 nextId++;
             }
-            return newEdgeDraft(Integer.toString(nextId));
+            return withId(Integer.toString(nextId));
         }
 
         @Override
         public EdgeDraft newEdgeDraft(String id) {
-            if (!edgeIds.add(id)) {
-                renamedEdges++;
-                return newEdgeDraft();
-            }
+            boolean taken = edgeIds.contains(id);
+            renamedEdges += taken ? 1 : 0;
+            EdgeDraft edge = taken ? newEdgeDraft() : withId(id);
+            givenIds.put(edge.getId(), id);
+            return edge;
+        }
+
+        private EdgeDraft withId(String id) {
+            edgeIds.add(id);
             return guarded(EdgeDraft.class, container.factory().newEdgeDraft(id));
         }
     }

@@ -53,9 +53,12 @@ final class IssueReview {
 
     private final Reading reading;
     private final Place place;
+    private final boolean formatIsSure;
     private int reported;
 
-    IssueReview(Reading reading, Place place) {
+    /** Leaving out what cannot be read is advised only if the content showed the format. An extension may lie. */
+    IssueReview(Reading reading, Place place, boolean formatIsSure) {
+        this.formatIsSure = formatIsSure;
         this.reading = reading;
         this.place = place;
     }
@@ -92,7 +95,9 @@ final class IssueReview {
                     && !matches(cosmetic, message)
                     && !reading.get(SKIP_UNREADABLE)) {
                 refusal = place.problem("Gephi cannot read all of this file. It reports: " + sentence
-                        + " Correct the file, or leave out what cannot be read" + hint(SKIP_UNREADABLE));
+                        + (formatIsSure
+                                ? " Correct the file, or leave out what cannot be read" + hint(SKIP_UNREADABLE)
+                                : " Correct the file, and check that its extension fits its format."));
             } else if (reported++ < MOST_SHOWN) {
                 reading.note("Gephi reports: " + sentence);
             }

@@ -69,6 +69,9 @@ final class XmlCorrections {
         for (EdgeDraft edge : container.getUnloader().getEdges()) {
             String type = Objects.toString(survey.types.cell(index), "");
             edge.setWeight(weights.applyAsDouble(index));
+            if (edge.getLabel() == null && !survey.defaultLabel.isEmpty()) {
+                edge.setLabel(survey.defaultLabel);
+            }
             edge.setDirection(
                     (survey.isGexf() ? GEXF_DIRECTIONS : GRAPHML_DIRECTIONS).get(type.toLowerCase(Locale.ROOT)));
             if (edge.getDirection() == null && !type.isEmpty()) {
@@ -83,7 +86,17 @@ final class XmlCorrections {
             index++;
         }
         noteDynamicWeights(texts);
+        survey.keysForAll.forEach(this::shareDefault);
         return defaultDirection();
+    }
+
+    /** Gephi gives the default of a key for all to the edges alone. */
+    private void shareDefault(String key) {
+        ColumnDraft ofEdges = container.getUnloader().getEdgeColumn(key);
+        ColumnDraft ofNodes = container.getUnloader().getNodeColumn(key);
+        if (ofEdges != null && ofNodes != null) {
+            ofNodes.setDefaultValue(ofEdges.getDefaultValue());
+        }
     }
 
     /** NetworkX writes an edge attribute named "type" where GEXF expects the direction. */

@@ -28,6 +28,9 @@ import org.multiplexcascade.wording.Words;
  */
 final class XmlSurvey {
 
+    private static final Set<String> TIMED = Set.of("node", "edge", "spell", "attvalue");
+    private static final List<String> TIMES = List.of("start", "end", "timestamp", "timestamps", "intervals");
+
     /** These three go by edge element, in the order of the file. */
     final IntList lines = new IntArrayList();
 
@@ -35,6 +38,13 @@ final class XmlSurvey {
     final TextColumn weights = new TextColumn();
     final Set<String> undeclaredForNodes = new LinkedHashSet<>();
     final Set<String> undeclaredForEdges = new LinkedHashSet<>();
+    final Set<String> listedNodes = new HashSet<>();
+
+    /** The GraphML keys that serve nodes and edges alike. */
+    final Set<String> keysForAll = new HashSet<>();
+
+    boolean hasTimes;
+    String defaultLabel = "";
     String format = "";
     String defaultDirection = "";
     String defaultWeight = "";
@@ -46,6 +56,7 @@ final class XmlSurvey {
     private String attributeClass = "";
     private boolean dynamicAttributes;
     private boolean inWeightKey;
+    private boolean inLabelKey;
     private boolean inEdge;
     private int nodeDepth;
     private long nodeCount;
@@ -95,6 +106,10 @@ final class XmlSurvey {
                 throw problem(xml, "This XML starts with " + Words.quote(name) + ", so it is not GEXF or GraphML.");
             }
         }
+        hasTimes = hasTimes
+                || (isGexf()
+                        && TIMED.contains(name)
+                        && TIMES.stream().anyMatch(time -> !attribute(xml, time).isEmpty()));
         switch (name) {
             case "graph":
                 startGraph(xml);
@@ -107,10 +122,10 @@ final class XmlSurvey {
                 declare(attribute(xml, "id"), attribute(xml, "title"), attributeClass);
                 break;
             case "key":
-                declare(attribute(xml, "id"), attribute(xml, "attr.name"), attribute(xml, "for"));
+                startKey(xml);
                 break;
             case "default":
-                defaultWeight = inWeightKey ? xml.getElementText().strip() : defaultWeight;
+                readDefault(xml);
                 break;
             case "node":
                 startNode(xml);
@@ -136,6 +151,7 @@ final class XmlSurvey {
             inEdge = false;
         } else if (name.equals("key") || name.equals("attribute")) {
             inWeightKey = false;
+            inLabelKey = false;
         }
     }
 
@@ -150,6 +166,24 @@ final class XmlSurvey {
         defaultDirection = attribute(xml, isGexf() ? "defaultedgetype" : "edgedefault")
                 .strip()
                 .toLowerCase(Locale.ROOT);
+    }
+
+    private void startKey(XMLStreamReader xml) {
+        String owner = attribute(xml, "for").strip();
+        declare(attribute(xml, "id"), attribute(xml, "attr.name"), owner);
+        inLabelKey =
+                owner.equalsIgnoreCase("edge") && attribute(xml, "attr.name").equalsIgnoreCase("label");
+        if (owner.isEmpty() || owner.equalsIgnoreCase("all")) {
+            keysForAll.add(attribute(xml, "id").strip());
+        }
+    }
+
+    private void readDefault(XMLStreamReader xml) throws XMLStreamException {
+        if (inWeightKey) {
+            defaultWeight = xml.getElementText().strip();
+        } else if (inLabelKey) {
+            defaultLabel = xml.getElementText().strip();
+        }
     }
 
     private void declare(String id, String title, String owner) {
@@ -171,6 +205,7 @@ final class XmlSurvey {
             throw problem(xml, "This node has no id.");
         }
         nodeDepth++;
+        listedNodes.add(attribute(xml, "id"));
         ReadingLimits.requireRoomForElements(place, ++nodeCount + lines.size());
     }
 

@@ -17,6 +17,7 @@ import org.multiplexcascade.read.source.Fields;
 import org.multiplexcascade.read.source.Numbers;
 import org.multiplexcascade.read.source.Reading;
 import org.multiplexcascade.table.Cells;
+import org.multiplexcascade.table.NetworkTable;
 import org.multiplexcascade.table.TableColumn;
 
 /** The columns of a draft's nodes or edges, without the built-in ones. */
@@ -46,7 +47,7 @@ public final class DraftColumns {
         return all.stream()
                 .filter(column -> Fields.clean(column.title).equalsIgnoreCase(wanted))
                 .findFirst()
-                .or(() -> withId(wanted));
+                .or(() -> withId(wanted.equalsIgnoreCase(NetworkTable.ID) ? NetworkTable.GIVEN_ID : wanted));
     }
 
     Optional<TableColumn> withId(String id) {

@@ -93,8 +93,13 @@ public final class Weights {
         return read(pointIsUsual, !replaced && !reading.weightsIgnored());
     }
 
+    /** Says whether a weight is blank, or marked as missing in R's way. */
+    public static boolean isMissing(String text) {
+        return text.isEmpty() || text.equals("NA");
+    }
+
     private static OptionalDouble parse(String text, char mark) {
-        OptionalDouble number = text.isEmpty() ? OptionalDouble.of(1) : Numbers.parse(text, mark);
+        OptionalDouble number = isMissing(text) ? OptionalDouble.of(1) : Numbers.parse(text, mark);
         Double special = number.isPresent() ? null : SPECIAL.get(text.toLowerCase(Locale.ROOT));
         return special == null ? number : OptionalDouble.of(special);
     }

@@ -82,7 +82,7 @@ public final class Formats {
 
     /** Returns the format of a text that is none of Gephi's. Whatever fits no other is a table. */
     static TextFormat detect(InputFile file, List<String> lines, Settings settings) throws InputException {
-        if (settings.get(SOURCE_COLUMN).isPresent()) {
+        if (settings.get(SOURCE_COLUMN).isPresent() || Tables.hasDictionaries(lines)) {
             return TextFormat.TABLE;
         }
         Optional<TextFormat> recognised = recognise(file, lines);

@@ -48,19 +48,39 @@ public final class Fields {
 
     /** Splits at runs of spaces and tabs. Double quotes hold a field together. */
     public static List<String> splitAtBlanks(String line) {
+        return splitAtBlanks(line, "");
+    }
+
+    /** The same, with a word that stands for a blank where it is not quoted. */
+    public static List<String> splitAtBlanks(String line, String missing) {
         List<String> fields = new ArrayList<>();
         String text = clean(line);
         int start = 0;
         while (start < text.length()) {
-            int closing = text.charAt(start) == '"' ? text.indexOf('"', start + 1) : -1;
-            boolean quoted = closing > 0 && nextBlank(text, closing) == closing + 1;
-            int end = nextBlank(text, quoted ? closing : start);
-            if (end > start) {
-                fields.add(clean(quoted ? text.substring(start + 1, closing) : text.substring(start, end)));
+            int closing = text.charAt(start) == '"' ? closingQuote(text, start) : -1;
+            int end = nextBlank(text, Math.max(start, closing));
+            if (closing > 0) {
+                fields.add(clean(text.substring(start + 1, closing).replace("\\\"", "\"")));
+            } else if (end > start) {
+                String field = clean(text.substring(start, end));
+                fields.add(field.equals(missing) ? "" : field);
             }
             start = end + 1;
         }
         return fields;
+    }
+
+    /** Returns -1 unless the quote ends the field. R writes a backslash before a quote inside one. */
+    private static int closingQuote(String text, int opening) {
+        int first = text.indexOf('"', opening + 1);
+        int unescaped = first;
+        while (unescaped > 0 && text.charAt(unescaped - 1) == '\\') {
+            unescaped = text.indexOf('"', unescaped + 1);
+        }
+        if (unescaped > 0 && nextBlank(text, unescaped) == unescaped + 1) {
+            return unescaped;
+        }
+        return first > 0 && nextBlank(text, first) == first + 1 ? first : -1;
     }
 
     private static int nextBlank(String text, int from) {

@@ -1,6 +1,5 @@
 package org.multiplexcascade.read.source;
 
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.multiplexcascade.settings.Setting;
@@ -8,7 +7,6 @@ import org.multiplexcascade.wording.Message;
 
 /** Messages name the command line's options in brackets. In Gephi the sentence around them points to a control. */
 public final class Hints {
-    private static final Pattern BRACKETS = Pattern.compile(" \\(--[a-z][^()]*\\)");
 
     private Hints() {}
 
@@ -23,6 +21,6 @@ public final class Hints {
     }
 
     public static Message message(String text) {
-        return new Message("", BRACKETS.matcher(text).replaceAll(""), text);
+        return Message.withOptions(text);
     }
 }

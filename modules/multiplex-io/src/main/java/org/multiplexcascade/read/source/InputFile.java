@@ -124,9 +124,7 @@ public final class InputFile {
     }
 
     InputStream open() throws IOException, InputException {
-        if (zipEntries.contains("mimetype")) {
-            throw place.problem("This is an OpenDocument file. Save it as .xlsx or CSV.");
-        }
+        UnreadKinds.refuseByParts(this);
         if (zipEntries.size() > 1) {
             throw place.problem("This archive holds several files. Unpack it, and open the network's file.");
         }

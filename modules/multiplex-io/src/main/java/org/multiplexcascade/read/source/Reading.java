@@ -20,6 +20,7 @@ import org.multiplexcascade.run.Runner;
 import org.multiplexcascade.settings.Setting;
 import org.multiplexcascade.settings.Settings;
 import org.multiplexcascade.table.NetworkTable;
+import org.multiplexcascade.table.Source;
 import org.multiplexcascade.wording.Words;
 
 /** What all steps of reading one file share: the settings, the notes for the user, and progress. */
@@ -74,6 +75,11 @@ public final class Reading {
     /** Tells the user what was assumed, counted or left out. */
     public void note(String sentence) {
         notes.add(sentence);
+    }
+
+    /** Notes that the file looks like something other than it was read as. Every run repeats this as a warning. */
+    public void warn(String sentences) {
+        note(Source.DOUBT + sentences);
     }
 
     /** Notes a count, unless it is zero: the number, the words that fit it, then the rest of the sentence. */

@@ -1,6 +1,7 @@
 package org.multiplexcascade.read.source;
 
 import static org.multiplexcascade.read.ReadingSettings.ENCODING;
+import static org.multiplexcascade.read.ReadingSettings.FORMAT;
 import static org.multiplexcascade.read.source.Hints.hint;
 
 import java.io.BufferedReader;
@@ -9,12 +10,16 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.wording.InputException;
 
 /** A file whose encoding has been settled and checked from end to end. All text is read through this class. */
@@ -38,6 +43,9 @@ public final class TextFile {
     private long firstUndecodableLine;
     private long firstAccentedLine;
 
+    /** The content, if only a part of the file is data. */
+    private @Nullable String fenced;
+
     /** Takes the lines of a file, numbered from 1. */
     public interface LineHandler {
         /** Takes one line that is not blank, without the blanks around it. */
@@ -53,6 +61,7 @@ public final class TextFile {
 
     /** Settles the encoding: by the file's mark, the user's word, the file's declaration, and last by trying. */
     public static TextFile of(InputFile file, Reading reading) throws InputException {
+        refuseUnreadKinds(file, reading);
         Optional<Charset> stated = statedCharset(file, reading);
         TextFile text = new TextFile(file, reading, stated.orElse(StandardCharsets.UTF_8)).scan();
         if (text.firstUndecodableLine > 0 && stated.isEmpty() && text.firstAccentedLine == 0) {
@@ -68,7 +77,33 @@ public final class TextFile {
                             + ". Save the file as UTF-8, or name its encoding"
                             + hint(ENCODING.option() + ", such as windows-1250 or Shift_JIS"));
         }
+        if (MarkdownFence.opensIn(text.firstLines())) {
+            text.keepToFence();
+        }
         return text;
+    }
+
+    private static void refuseUnreadKinds(InputFile file, Reading reading) throws InputException {
+        try (InputStream in = file.open()) {
+            byte[] head = in.readNBytes(UnreadKinds.HEAD_LENGTH);
+            UnreadKinds.refuseByBytes(file, head);
+            if (reading.get(FORMAT).isEmpty()) {
+                UnreadKinds.refuseByText(
+                        file, new String(head, Encodings.marked(head).orElse(StandardCharsets.UTF_8)));
+            }
+        } catch (IOException e) {
+            throw file.unreadable(e);
+        }
+    }
+
+    private void keepToFence() throws InputException {
+        requireRoomForLines();
+        try (BufferedReader in = new BufferedReader(open())) {
+            fenced = MarkdownFence.inside(in.lines().collect(Collectors.toList()), place);
+        } catch (IOException | UncheckedIOException e) {
+            throw file.unreadable(e);
+        }
+        reading.note("Only what stands inside the Markdown fence of " + file.name() + " was read.");
     }
 
     /** Returns the first lines of a file without reading the rest, which is enough to tell its format. */
@@ -163,6 +198,9 @@ public final class TextFile {
 
     private Reader open(double shareOfProgress, long expectedLength) throws IOException, InputException {
         reading.beginPass(shareOfProgress, file.size);
+        if (fenced != null) {
+            return new WatchedReader(new StringReader(fenced), expectedLength);
+        }
         WatchedReader reader = new WatchedReader(
                 new InputStreamReader(
                         file.open(),

@@ -23,6 +23,9 @@ public final class CsvRecords {
     private int current;
     private long lineBreaks;
 
+    /** A word that stands for a blank where it is not quoted. */
+    String missing = "";
+
     public CsvRecords(Reader in, char separator) {
         this.in = in;
         this.separator = separator;
@@ -74,12 +77,13 @@ public final class CsvRecords {
             String run = textAt(start, column < above.size() ? above.get(column) : "");
             advance();
             if (endsCell()) {
-                return run;
+                return run.equals(missing) ? "" : run;
             }
             cell.append(run);
-        }
-        for (; !endsCell(); advance()) {
-            cell.append((char) current);
+            for (; !endsCell(); advance()) {
+                cell.append((char) current);
+            }
+            return missing.contentEquals(cell) ? "" : cell.toString();
         }
         return cell.toString();
     }

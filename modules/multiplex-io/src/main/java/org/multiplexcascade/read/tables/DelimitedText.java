@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.multiplexcascade.read.source.Fields;
 import org.multiplexcascade.read.source.TextFile;
 import org.multiplexcascade.settings.Settings;
@@ -23,8 +24,17 @@ final class DelimitedText {
     /** A quoted title may hold line breaks. */
     private static final int MOST_HEADER_LINES = 5;
 
+    private static final int ROWS_THAT_SHOW_A_STYLE = 200;
+
+    private static final int MOST_WIDTHS = 6;
+
     private final char separator;
     private final int headerLine;
+
+    /** The line of a header that has no title for the names of its rows, or 0. */
+    private long lineOfShortHeader;
+
+    private String missing = "";
 
     private DelimitedText(char separator, int headerLine) {
         this.separator = separator;
@@ -53,18 +63,27 @@ final class DelimitedText {
         if (width == 1) {
             return separator == BLANKS;
         }
-        Optional<String> next = lines.stream()
+        List<String> below = lines.stream()
                 .skip(header + 1L)
                 .filter(DelimitedText::holdsData)
-                .findFirst();
-        return next.isEmpty() || Fields.splitAtBlanks(next.get()).size() == width;
+                .limit(ROWS_THAT_SHOW_A_STYLE)
+                .collect(Collectors.toList());
+        int[] widths = below.stream()
+                .mapToInt(line -> Fields.splitAtBlanks(line).size())
+                .toArray();
+        if (below.isEmpty()) {
+            return true;
+        }
+        boolean named = widths[0] == width + 1 && below.get(0).matches("\\s*(\"|\\d+\\s).*");
+        // The lines of prose have all widths.
+        return (widths[0] == width || named) && IntStream.of(widths).distinct().count() <= MOST_WIDTHS;
     }
 
     private static List<Character> candidates(Settings options) {
         return options.get(SEPARATOR).map(List::of).orElse(SEPARATORS);
     }
 
-    private static boolean holdsData(String line) {
+    static boolean holdsData(String line) {
         return !line.isBlank() && !isRemark(line);
     }
 
@@ -76,12 +95,16 @@ final class DelimitedText {
     }
 
     private static List<String> recordAt(List<String> lines, int first, char separator) {
+        return Worksheet.values(writtenAt(lines, first, separator));
+    }
+
+    private static List<String> writtenAt(List<String> lines, int first, char separator) {
         if (separator == BLANKS) {
             return Fields.splitAtBlanks(lines.get(first).replaceFirst("^\\s*[#%]", ""));
         }
         String text = String.join("\n", lines.subList(first, Math.min(lines.size(), first + MOST_HEADER_LINES)));
         try {
-            return Worksheet.values(new CsvRecords(new StringReader(text), separator).next());
+            return new CsvRecords(new StringReader(text), separator).next();
         } catch (IOException | ParseException e) {
             return List.of();
         }
@@ -91,6 +114,7 @@ final class DelimitedText {
         List<String> lines = text.firstLines();
         DelimitedText layout = withHeader(lines, options, isHeader)
                 .orElseGet(() -> new DelimitedText(commonSeparator(lines, options), 0));
+        layout.noticeR(lines);
         text.requireRoomForLines();
         Worksheet sheet = new Worksheet(text.file.name(), text.place, layout.separator != ';');
         if (layout.separator == BLANKS) {
@@ -99,6 +123,35 @@ final class DelimitedText {
             layout.parse(text, lines, sheet);
         }
         return sheet;
+    }
+
+    private void noticeR(List<String> lines) {
+        int[] data = IntStream.range(Math.max(0, headerLine - 1), lines.size())
+                .filter(line -> holdsData(lines.get(line)))
+                .limit(ROWS_THAT_SHOW_A_STYLE)
+                .toArray();
+        if (data.length < 2) {
+            return;
+        }
+        List<String> rows = IntStream.of(data).skip(1).mapToObj(lines::get).collect(Collectors.toList());
+        boolean quoted = RStyle.quotesText(lines.get(data[0]), rows);
+        List<List<String>> cells = IntStream.of(data)
+                .mapToObj(line -> writtenAt(lines, line, separator))
+                .collect(Collectors.toList());
+        if (RStyle.hasRowNames(
+                cells.get(0),
+                cells.subList(1, cells.size()),
+                quoted && rows.get(0).startsWith("\""))) {
+            lineOfShortHeader = data[0] + 1L;
+        }
+        missing = quoted || lineOfShortHeader > 0 ? RStyle.MISSING : "";
+    }
+
+    private void add(Worksheet sheet, long line, List<String> cells) {
+        if (line == lineOfShortHeader) {
+            cells.add(0, "");
+        }
+        sheet.addWritten(line, cells);
     }
 
     private static char commonSeparator(List<String> lines, Settings options) {
@@ -117,9 +170,9 @@ final class DelimitedText {
 
         text.forEachLine((number, line) -> {
             if (number == headerLine) {
-                sheet.addWritten(number, recordAt(List.of(line), 0, BLANKS));
+                add(sheet, number, writtenAt(List.of(line), 0, BLANKS));
             } else if (!isRemark(line)) {
-                sheet.addWritten(number, Fields.splitAtBlanks(line));
+                add(sheet, number, Fields.splitAtBlanks(line, missing));
             }
         });
     }
@@ -140,8 +193,9 @@ final class DelimitedText {
                 in.readLine();
             }
             CsvRecords records = new CsvRecords(in, separator);
+            records.missing = missing;
             for (List<String> cells = records.next(); !cells.isEmpty(); cells = records.next()) {
-                sheet.addWritten(line, cells);
+                add(sheet, line, cells);
                 line = skipped + records.linesRead() + 1;
             }
         } catch (IOException e) {

@@ -25,6 +25,12 @@ final class EdgeTable {
     final TitledRows table;
     final EndColumns ends;
 
+    /** The direction of all ties, if the file states it outside the table. */
+    Optional<Boolean> directed = Optional.empty();
+
+    /** Whether the ends were guessed, for lack of a header. */
+    boolean isGuessed;
+
     EdgeTable(TitledRows table, EndColumns ends) {
         this.table = table;
         this.ends = ends;
@@ -105,7 +111,10 @@ final class EdgeTable {
         read.addAll(titles.subList(2, width));
         reading.note("The table has no header. Its columns were read as " + String.join(", ", read)
                 + ". If that is wrong, add a header row.");
-        return new EdgeTable(table, ends);
+        ThreeNumbers.check(table, reading);
+        EdgeTable guessed = new EdgeTable(table, ends);
+        guessed.isGuessed = true;
+        return guessed;
     }
 
     /** Numbers are a weight, and words that name no node are a layer. Returns false if that leaves any doubt. */
@@ -132,6 +141,13 @@ final class EdgeTable {
     }
 
     private static InputException endsUnknown(Worksheet sheet, int first) {
+        if (!TableShape.couldHoldTies(sheet)) {
+            return sheet.problem(
+                    first,
+                    "This is not a table with one row for each tie, nor in another format that Multiplex Cascade reads."
+                            + " It starts with " + Words.quotedList(sheet.cells(first))
+                            + ". A table of ties has a header such as Source,Target,Layer.");
+        }
         return sheet.problem(
                 first,
                 "It is not clear which two columns hold the ends of each tie. This row has "

@@ -2,13 +2,13 @@ package org.multiplexcascade.read.tables;
 
 import static org.multiplexcascade.mapping.MappingSettings.WEIGHT_COLUMN;
 import static org.multiplexcascade.read.ReadingSettings.SKIP_UNREADABLE;
-import static org.multiplexcascade.read.source.Hints.hint;
 import static org.multiplexcascade.table.NetworkTable.LABEL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -36,6 +36,7 @@ final class EdgeTableReader {
     private static final List<String> SOURCE_LAYER = List.of("sourcelayer", "layersource", "fromlayer", "layerfrom");
     private static final List<String> TARGET_LAYER = List.of("targetlayer", "layertarget", "tolayer", "layerto");
 
+    private final EdgeTable edges;
     private final EndColumns ends;
     private final Reading reading;
     private final NetworkDraft draft;
@@ -44,6 +45,7 @@ final class EdgeTableReader {
     private final Set<Integer> taken = new HashSet<>();
 
     EdgeTableReader(EdgeTable source, NetworkDraft draft) {
+        this.edges = source;
         this.ends = source.ends;
         this.reading = draft.reading;
         this.draft = draft;
@@ -55,7 +57,11 @@ final class EdgeTableReader {
         taken.addAll(List.of(ends.source, ends.target));
         dropRowsWithoutEnds();
         dropInterlayerRows();
-        TieDirections directions = TieDirections.of(table, reading);
+        if (!sheet.hiddenLines.isEmpty()) {
+            long hidden = table.rows.intStream().filter(sheet::isHidden).count();
+            reading.noteCount(hidden, "hidden row was", "hidden rows were", "read like the others.");
+        }
+        TieDirections directions = TieDirections.of(edges, reading);
         taken.add(directions.column);
         IntUnaryOperator source = sheet.lookUp(ends.source, draft.nodes::code);
         IntUnaryOperator target = sheet.lookUp(ends.target, draft.nodes::code);
@@ -89,7 +95,7 @@ final class EdgeTableReader {
                         row,
                         "This row has no " + (sheet.isBlank(row, ends.source) ? "source" : "target") + ". It holds "
                                 + Words.quotedList(sheet.cells(row))
-                                + ". Complete or remove it, or leave such rows out" + hint(SKIP_UNREADABLE));
+                                + ". " + table.remedy(lacksAnEnd, !edges.isGuessed));
             }
             if (hasBrokenName.test(row)) {
                 throw sheet.problem(
@@ -129,8 +135,10 @@ final class EdgeTableReader {
         table.requireOnlyOne(column);
         IntToDoubleFunction weights = weights(table.column(column)).readAsEdgeWeights(sheet.pointIsUsual);
         IntStream.range(0, draft.edgeCount()).forEach(edge -> draft.setWeight(edge, weights.applyAsDouble(edge)));
-        long blank =
-                table.rows.intStream().filter(row -> sheet.isBlank(row, column)).count();
+        long blank = table.rows
+                .intStream()
+                .filter(sheet.test(column, Weights::isMissing))
+                .count();
         reading.noteCount(blank, "row has", "rows have", "no weight, and so the weight 1.");
         String title = table.titles.get(column);
         if (title.equalsIgnoreCase("weight") || !is(reading.get(WEIGHT_COLUMN), title)) {
@@ -158,7 +166,9 @@ final class EdgeTableReader {
                 draft.edgeColumns.add(
                         table.titles.get(i),
                         Double.class,
-                        edge -> texts.cell(edge) == null ? null : values.applyAsDouble(edge));
+                        edge -> Weights.isMissing(Objects.toString(texts.cell(edge), ""))
+                                ? null
+                                : values.applyAsDouble(edge));
             }
         }
         for (int i = 0; i < table.titles.size(); i++) {
@@ -170,7 +180,12 @@ final class EdgeTableReader {
             }
             if (is(reading.layerColumn(), title) || LayerColumns.looksLikeLayer(title)) {
                 table.requireOnlyOne(i);
-                draft.edgeColumns.add(title, String.class, table.column(i)::cell);
+                TextColumn layers = table.column(i);
+                draft.edgeColumns.add(title, String.class, layers::cell);
+                if (layers.distinct().contains(RStyle.MISSING)) {
+                    reading.note("NA in the column " + Words.quote(title)
+                            + " was read as a name. If it marks a missing one, empty those cells.");
+                }
             } else {
                 draft.edgeColumns.addTyped(title, table.column(i));
             }

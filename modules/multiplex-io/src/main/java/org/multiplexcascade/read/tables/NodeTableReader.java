@@ -1,7 +1,6 @@
 package org.multiplexcascade.read.tables;
 
 import static org.multiplexcascade.read.ReadingSettings.SKIP_UNREADABLE;
-import static org.multiplexcascade.read.source.Hints.hint;
 import static org.multiplexcascade.table.NetworkTable.LABEL;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.multiplexcascade.read.draft.NetworkDraft;
 import org.multiplexcascade.read.draft.NodeNames;
 import org.multiplexcascade.read.draft.TextColumn;
 import org.multiplexcascade.read.source.Fields;
+import org.multiplexcascade.read.source.Numbers;
 import org.multiplexcascade.read.source.Reading;
 import org.multiplexcascade.table.TableColumn;
 import org.multiplexcascade.wording.InputException;
@@ -29,7 +29,7 @@ final class NodeTableReader {
     private final NetworkDraft draft;
     private final Reading reading;
     private final Worksheet sheet;
-    private final TitledRows table;
+    final TitledRows table;
     private final NodeNames byId;
 
     /** What the table calls the nodes, and in which column. */
@@ -55,6 +55,10 @@ final class NodeTableReader {
     }
 
     void read() throws InputException {
+        int comments = table.leaveOut(row ->
+                sheet.width(row) == 1 && sheet.cell(row, 0).startsWith("# ") && byId.find(sheet.cell(row, 0)) < 0);
+        reading.noteCount(
+                comments, "comment line of the node table was", "comment lines of the node table were", "left out.");
         chooseKey();
         int known = draft.nodes.size();
         int[] rows = rowsByNode();
@@ -84,6 +88,12 @@ final class NodeTableReader {
         for (NodeNames way : List.of(byId, new NodeNames(draft, draft.nodeLabels::cell))) {
             for (int column : candidates) {
                 reading.reached(0);
+                // R and pandas number the rows in an untitled column, and those numbers may match ids by chance.
+                if (best > 0
+                        && table.titles.get(column).equals(TitledRows.numberedTitle(0))
+                        && !table.any(column, text -> !Numbers.isNumber(text))) {
+                    continue;
+                }
                 List<String> values = table.column(column).distinct();
                 long matches =
                         values.stream().filter(value -> way.find(value) >= 0).count();
@@ -120,8 +130,8 @@ final class NodeTableReader {
             if (name.isEmpty() && !reading.get(SKIP_UNREADABLE)) {
                 throw sheet.problem(
                         row,
-                        "This row names no node in the column " + Words.quote(table.titles.get(keyColumn))
-                                + ". Complete or remove it, or leave such rows out" + hint(SKIP_UNREADABLE));
+                        "This row names no node in the column " + Words.quote(table.titles.get(keyColumn)) + ". "
+                                + table.remedy(any -> sheet.isBlank(any, keyColumn), true));
             }
             if (name.isEmpty()) {
                 nameless++;

@@ -2,6 +2,8 @@ package org.multiplexcascade.read.tables;
 
 import static org.multiplexcascade.read.source.SafeXml.attribute;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,7 @@ final class SheetCells implements Workbook.ElementHandler {
     private final Place place;
     private final List<String> sharedStrings;
     private final NavigableMap<Integer, List<String>> cells = new TreeMap<>();
+    private final IntList hidden = new IntArrayList();
     private final char decimalMark;
     private int row;
     private int column;
@@ -39,6 +42,7 @@ final class SheetCells implements Workbook.ElementHandler {
     Worksheet sheet(String name) {
         Worksheet sheet = new Worksheet(name, place, true);
         cells.forEach(sheet::addWritten);
+        sheet.hiddenLines.addAll(hidden);
         return sheet;
     }
 
@@ -47,6 +51,9 @@ final class SheetCells implements Workbook.ElementHandler {
         if (xml.getLocalName().equals("row")) {
             row = attribute(xml, "r").isEmpty() ? row + 1 : Integer.parseInt(attribute(xml, "r"));
             column = -1;
+            if (attribute(xml, "hidden").matches("1|true")) {
+                hidden.add(row);
+            }
             ReadingLimits.requireRoomForElements(place, cells.size());
         } else if (xml.getLocalName().equals("c")) {
             Matcher address = ADDRESS.matcher(attribute(xml, "r"));

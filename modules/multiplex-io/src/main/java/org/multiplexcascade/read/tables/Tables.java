@@ -50,8 +50,18 @@ public final class Tables {
     /** Reads an edge table from delimited text. */
     public static void readEdges(TextFile text, NetworkDraft draft) throws InputException {
         Settings settings = draft.reading.settings;
-        Worksheet sheet = DelimitedText.read(text, settings, cells -> EdgeTable.isHeader(cells, settings));
-        new EdgeTableReader(EdgeTable.of(sheet, draft.reading), draft).read();
+        EdgeTable edges = hasDictionaries(text.firstLines())
+                ? DictionaryList.read(text)
+                : EdgeTable.of(
+                        DelimitedText.read(text, settings, cells -> EdgeTable.isHeader(cells, settings)),
+                        draft.reading);
+        NodeXl.of(edges, List.of(), draft.reading).ifPresent(book -> book.apply(edges));
+        new EdgeTableReader(edges, draft).read();
+    }
+
+    /** Says whether a text is an edge list from NetworkX, with a dictionary on each line. */
+    public static boolean hasDictionaries(List<String> lines) {
+        return DictionaryList.startsIn(lines);
     }
 
     /** Returns the sheets of a workbook that have anything on them. */
@@ -66,21 +76,33 @@ public final class Tables {
         Reading reading = draft.reading;
         List<Worksheet> chosen = edgeSheets(file, sheets, reading.settings);
         EdgeTable edges = chosen.size() == 1 ? EdgeTable.of(chosen.get(0), reading) : joined(file, chosen, reading);
+        Optional<NodeXl> nodeXl = NodeXl.of(edges, sheets, reading);
+        nodeXl.ifPresent(book -> book.apply(edges));
         new EdgeTableReader(edges, draft).read();
-        readOtherSheets(sheets, chosen, draft);
+        readOtherSheets(sheets, chosen, draft, nodeXl);
     }
 
     /** Reads the node table among the sheets that hold no ties, and names the rest. */
     public static void readOtherSheets(List<Worksheet> all, List<Worksheet> withTies, NetworkDraft draft)
+            throws InputException {
+        readOtherSheets(all, withTies, draft, Optional.empty());
+    }
+
+    private static void readOtherSheets(
+            List<Worksheet> all, List<Worksheet> withTies, NetworkDraft draft, Optional<NodeXl> nodeXl)
             throws InputException {
         Reading reading = draft.reading;
         List<Worksheet> sheets = new ArrayList<>(all);
         sheets.removeAll(withTies);
         Optional<Worksheet> nodes = nodeSheet(sheets).filter(sheet -> sheet.size() > 1);
         if (nodes.isPresent() && reading.get(NODE_TABLE).isEmpty()) {
-            new NodeTableReader(nodes.get(), draft).read();
-            reading.note("The sheet " + Words.quote(nodes.get().name) + " was read as the node table.");
-            sheets.remove(nodes.get());
+            NodeTableReader reader = new NodeTableReader(nodes.get(), draft);
+            nodeXl.ifPresent(book -> book.apply(reader.table, draft));
+            if (!reader.table.rows.isEmpty()) {
+                reader.read();
+                reading.note("The sheet " + Words.quote(nodes.get().name) + " was read as the node table.");
+                sheets.remove(nodes.get());
+            }
         }
         reading.noteCount(sheets.size(), "sheet was", "sheets were", "not read: " + names(sheets) + ".");
     }

@@ -28,16 +28,18 @@ final class TieDirections {
     private final IntPredicate statesDirected;
     private final IntPredicate statesUndirected;
     private final boolean directedIfOpen;
+    private final boolean statedElsewhere;
     private boolean leftOpen;
 
-    private TieDirections(TitledRows table, Reading reading, int column, Map<String, Boolean> vocabulary) {
-        this.table = table;
+    private TieDirections(EdgeTable edges, Reading reading, int column, Map<String, Boolean> vocabulary) {
+        this.table = edges.table;
         this.reading = reading;
         this.column = column;
         this.vocabulary = vocabulary;
         statesDirected = states(true);
         statesUndirected = states(false);
-        directedIfOpen = reading.isDirected(true);
+        directedIfOpen = edges.directed.orElse(reading.isDirected(true));
+        statedElsewhere = edges.directed.isPresent();
     }
 
     private IntPredicate states(boolean directed) {
@@ -47,7 +49,8 @@ final class TieDirections {
     }
 
     /** A column called Type states directions only if it has such words. Otherwise it names relations. */
-    static TieDirections of(TitledRows table, Reading reading) {
+    static TieDirections of(EdgeTable edges, Reading reading) {
+        TitledRows table = edges.table;
         for (int i = 0; i < table.titles.size(); i++) {
             String title = table.titles.get(i);
             String key = Fields.key(title);
@@ -56,13 +59,13 @@ final class TieDirections {
                 continue;
             }
             if (table.any(i, value -> lookUp(WORDS, value) != null)) {
-                return new TieDirections(table, reading, i, WORDS);
+                return new TieDirections(edges, reading, i, WORDS);
             }
             if (key.endsWith("directed")) {
-                return new TieDirections(table, reading, i, Fields.TRUTH_VALUES);
+                return new TieDirections(edges, reading, i, Fields.TRUTH_VALUES);
             }
         }
-        return new TieDirections(table, reading, -1, WORDS);
+        return new TieDirections(edges, reading, -1, WORDS);
     }
 
     private static @Nullable Boolean lookUp(Map<String, Boolean> vocabulary, String value) {
@@ -71,7 +74,7 @@ final class TieDirections {
 
     boolean isDirected(int row) throws InputException {
         if (column < 0 || table.sheet.isBlank(row, column)) {
-            leftOpen = true;
+            leftOpen = !statedElsewhere;
             return directedIfOpen;
         }
         boolean directed = statesDirected.test(row);

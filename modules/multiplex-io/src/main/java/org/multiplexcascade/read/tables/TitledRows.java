@@ -1,6 +1,7 @@
 package org.multiplexcascade.read.tables;
 
 import static org.multiplexcascade.read.ReadingSettings.SKIP_UNREADABLE;
+import static org.multiplexcascade.read.source.Hints.hint;
 
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.multiplexcascade.read.draft.TextColumn;
 import org.multiplexcascade.read.source.Fields;
@@ -17,6 +19,9 @@ import org.multiplexcascade.wording.Words;
 
 /** The rows of a sheet that hold data, and the titles of their columns. */
 final class TitledRows {
+    /** A cell of the line that Markdown and others draw under a header. */
+    private static final Pattern RULE = Pattern.compile("|:-+:?|-+:|[-=+]{2,}:?");
+
     final Worksheet sheet;
     final List<String> titles;
     final IntList rows;
@@ -39,6 +44,7 @@ final class TitledRows {
                 "repeat of the header was",
                 "repeats of the header were",
                 "left out.");
+        table.leaveOut(row -> row == header + 1 && sheet.cells(row).stream().allMatch(RULE.asMatchPredicate()));
         reading.noteCount(header, "row", "rows", "above the header of " + sheet.name + " did not count as data.");
         IntPredicate tooWide = row -> sheet.width(row) > titles.size();
         OptionalInt first = table.rows.intStream().filter(tooWide).findFirst();
@@ -59,6 +65,13 @@ final class TitledRows {
 
     static String numberedTitle(int index) {
         return "column" + (index + 1);
+    }
+
+    /** Ends a refusal of a faulty row. Leaving such rows out is safe only under a known header, and if they are few. */
+    String remedy(IntPredicate faulty, boolean knownHeader) {
+        return knownHeader && 2 * rows.intStream().filter(faulty).count() <= rows.size()
+                ? "Complete or remove it, or leave such rows out" + hint(SKIP_UNREADABLE)
+                : "Complete or remove it, and check that the file is a table.";
     }
 
     /** Removes rows, and returns how many. */

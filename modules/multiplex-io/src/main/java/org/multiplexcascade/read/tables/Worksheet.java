@@ -1,5 +1,7 @@
 package org.multiplexcascade.read.tables;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -26,6 +28,9 @@ public final class Worksheet extends CellRows {
 
     /** False for semicolons, which spreadsheets write where the decimal mark is a comma. */
     public final boolean pointIsUsual;
+
+    /** The rows that a workbook hides or filters out, by their numbers there. */
+    final IntSet hiddenLines = new IntOpenHashSet();
 
     public Worksheet(String name, Place place, boolean pointIsUsual) {
         this.name = name;
@@ -72,5 +77,9 @@ public final class Worksheet extends CellRows {
 
     public InputException problem(int row, String cause) {
         return place.problem(line(row), cause);
+    }
+
+    boolean isHidden(int row) {
+        return hiddenLines.contains((int) line(row));
     }
 }
