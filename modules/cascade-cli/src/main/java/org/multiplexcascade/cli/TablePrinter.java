@@ -67,8 +67,9 @@ final class TablePrinter {
                 .collect(Collectors.toList());
         String[] lines = new String[shown.size() + 1];
         Arrays.fill(lines, "");
-        for (int column = 0; column < table.mainColumns; column++) {
-            List<String> cells = new ArrayList<>(List.of(table.header.get(column)));
+        for (String name : table.mainColumns) {
+            int column = table.header.indexOf(name);
+            List<String> cells = new ArrayList<>(List.of(name));
             for (List<Object> row : shown) {
                 cells.add(terminalCell(row.get(column)));
             }

@@ -10,14 +10,14 @@ public final class ResultTable {
     public final List<String> header;
     public final int size;
     public final IntFunction<List<Object>> rows;
-    /** How many of the first columns are worth a narrow screen. */
-    public final int mainColumns;
+    /** The names of those that are worth a narrow screen. */
+    public final List<String> mainColumns;
 
     public ResultTable(List<String> header, int size, IntFunction<List<Object>> rows) {
-        this(header, header.size(), size, rows);
+        this(header, header, size, rows);
     }
 
-    public ResultTable(List<String> header, int mainColumns, int size, IntFunction<List<Object>> rows) {
+    public ResultTable(List<String> header, List<String> mainColumns, int size, IntFunction<List<Object>> rows) {
         this.header = header;
         this.mainColumns = mainColumns;
         this.size = size;

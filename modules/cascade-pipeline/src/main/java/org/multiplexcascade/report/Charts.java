@@ -51,6 +51,26 @@ public final class Charts {
                 (int) Math.min(MOST_BINS, 4 + 2 * Math.sqrt(values.length)),
                 lowest - padding,
                 highest + padding);
+        return bars(quantity, data);
+    }
+
+    /** With a bar for each whole number. */
+    public static JFreeChart counts(String quantity, int[] values) {
+        int lowest = Math.min(1, Arrays.stream(values).min().orElse(0));
+        int highest = Arrays.stream(values).max().orElse(1);
+        HistogramDataset data = new HistogramDataset();
+        data.addSeries(
+                "nodes",
+                Arrays.stream(values).asDoubleStream().toArray(),
+                highest - lowest + 1,
+                lowest - 0.5,
+                highest + 0.5);
+        JFreeChart chart = bars(quantity, data);
+        chart.getXYPlot().getDomainAxis().setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ENGLISH));
+        return chart;
+    }
+
+    private static JFreeChart bars(String quantity, HistogramDataset data) {
         XYBarRenderer bars = new XYBarRenderer(0.08);
         bars.setBarPainter(new StandardXYBarPainter());
         bars.setShadowVisible(false);

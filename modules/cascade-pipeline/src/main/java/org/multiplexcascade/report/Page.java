@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jfree.chart.ChartUtilities;
 import org.jfree.chart.JFreeChart;
 import org.multiplexcascade.wording.Words;
@@ -84,6 +86,19 @@ public final class Page {
         return html(table.append("</table>").toString());
     }
 
+    /** Shares from 0 to 1 for each pair of things, as coloured percentages. It is a table, so it can be copied and read aloud. */
+    public Page heatMap(List<String> names, double[][] shares) {
+        StringBuilder table = new StringBuilder("<table cellspacing=\"1\" cellpadding=\"3\"><tr><th></th>");
+        IntStream.rangeClosed(1, names.size()).forEach(number -> table.append("<th width=\"22\">" + number + "</th>"));
+        for (int row = 0; row < names.size(); row++) {
+            table.append("</tr><tr><th align=\"left\">" + (row + 1) + "&nbsp;" + escape(names.get(row)) + "</th>");
+            for (int column = 0; column < names.size(); column++) {
+                table.append(row == column ? "<td></td>" : heatCell(shares[row][column]));
+            }
+        }
+        return html(table.append("</tr></table>").toString());
+    }
+
     /** The description stands in for the chart where it cannot be seen or drawn. */
     public Page chart(Supplier<JFreeChart> chart, int width, int height, String description) {
         parts.add(images -> {
@@ -147,6 +162,17 @@ public final class Page {
                     + escape(cells.get(i)) + "</" + tag + ">");
         }
         return row.append("</tr>").toString();
+    }
+
+    /** Only none reads 0, and only all 100. The colour follows the root, as most shares are small. */
+    private static String heatCell(double share) {
+        double depth = Math.sqrt(share);
+        String colour = IntStream.of(Charts.INK.getRed(), Charts.INK.getGreen(), Charts.INK.getBlue())
+                .mapToObj(ink -> String.format(Locale.ROOT, "%02x", Math.round(255 + depth * (ink - 255))))
+                .collect(Collectors.joining());
+        long percent = share < 1 ? Math.min(99, Math.round(100 * share)) : 100;
+        return "<td align=\"center\" bgcolor=\"#" + colour + "\" style=\"color:" + (depth > 0.8 ? "#ffffff" : "#000000")
+                + "\">" + (percent == 0 && share > 0 ? "&lt;1" : percent) + "</td>";
     }
 
     /** Also hides the two markers at which Gephi cuts a report apart when it saves and opens a project. */

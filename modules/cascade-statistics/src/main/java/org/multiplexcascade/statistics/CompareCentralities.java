@@ -13,7 +13,7 @@ import org.multiplexcascade.gephi.metrics.BuiltInMetrics;
 import org.multiplexcascade.layers.Notice;
 
 /**
- * Sets cascade centrality beside Gephi's own metrics, on the same visible graph and layers.
+ * Sets cascade centrality beside Gephi's own metrics and three multilayer ones, on the same visible graph and layers.
  *
  * <p>It adds the columns that the node table lacks. Of those that are there, it replaces only its own what-if columns.
  */
@@ -28,6 +28,14 @@ public final class CompareCentralities extends MultiplexStatistics {
     /** Also compares these numeric node columns. */
     public void setColumns(List<String> names) {
         settings = settings.with(CompareAnalysis.COLUMNS, List.copyOf(names));
+    }
+
+    /**
+     * Also ranks all metrics by how well each agrees with a node column of numbers or of yes and no, or with
+     * "column=value". A blank asks for no such ranking.
+     */
+    public void setOutcome(String column) {
+        settings = settings.with(CompareAnalysis.OUTCOME, Optional.of(column).filter(name -> !name.isBlank()));
     }
 
     /** Takes metrics from the node table where it has them, however they were computed. */
@@ -62,6 +70,14 @@ public final class CompareCentralities extends MultiplexStatistics {
         return result(MetricComparison.class).stream()
                 .flatMap(found -> found.rows().stream())
                 .map(row -> new Comparison(row.metric, row.agreement))
+                .collect(Collectors.toUnmodifiableList());
+    }
+
+    /** All metrics from the one that agreed best with the outcome down, if the last run had an outcome; else empty. */
+    public List<OutcomeAgreement> byOutcome() {
+        return result(MetricComparison.class).flatMap(found -> found.outcome).stream()
+                .flatMap(ranking -> ranking.standings.stream())
+                .map(OutcomeAgreement::new)
                 .collect(Collectors.toUnmodifiableList());
     }
 

@@ -62,7 +62,10 @@ class CompareCentralitiesTest {
                         "pagerank_all_ties",
                         "eigenvector",
                         "betweenness",
-                        "closeness");
+                        "closeness",
+                        "participation",
+                        "multiplex_pagerank",
+                        "diffusion_centrality");
     }
 
     @Test

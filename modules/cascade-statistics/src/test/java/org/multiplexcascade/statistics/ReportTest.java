@@ -42,7 +42,7 @@ class ReportTest {
         String after = controller.getModel().getReport(CompareCentralities.class);
 
         assertThat(before).doesNotContainIgnoringCase("<style", "\n");
-        assertThat(charts(after)).hasSize(6);
+        assertThat(charts(after)).hasSize(9);
         for (File chart : charts(after)) {
             assertThat(ImageIO.read(chart).getWidth()).isEqualTo(560);
         }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.multiplexcascade.analysis.Analysis;
 import org.multiplexcascade.analysis.Request;
 import org.multiplexcascade.findings.Findings;
-import org.multiplexcascade.findings.ResultTable;
 import org.multiplexcascade.mapping.MappedNetwork;
 import org.multiplexcascade.settings.Setting;
 import org.multiplexcascade.settings.SettingGroup;
@@ -17,12 +16,17 @@ public final class CompareAnalysis extends Analysis<MetricComparison> {
     public static final String TITLE = "Compare Centralities";
     public static final int DEFAULT_TOP = 10;
 
-    private static final List<String> HEADER = List.of(
-            "metric", "spearman", "kendall", "top_k_overlap", "k", "nodes", "most_overrated", "most_underrated");
     private static final SettingGroup GROUP = new SettingGroup();
 
     public static final Setting<List<String>> COLUMNS = GROUP.declare("columns", Syntax.NAMES, List.of())
             .option("--columns", "A,B", "Also compare these numeric node columns.");
+
+    public static final Setting<Optional<String>> OUTCOME = GROUP.declare(
+                    "outcome", Syntax.TEXT.optional(), Optional.empty())
+            .option(
+                    "--outcome",
+                    "COLUMN[=VALUE]",
+                    "Rank all metrics by how well each agrees with this node column of numbers, or of yes and no.");
 
     public static final Setting<Optional<Integer>> TOP = GROUP.declare(
                     "top", Syntax.COUNT.as(CompareAnalysis::checkTop, k -> k).optional(), Optional.empty())
@@ -46,7 +50,10 @@ public final class CompareAnalysis extends Analysis<MetricComparison> {
     private final Baselines baselines;
 
     public CompareAnalysis(Baselines baselines) {
-        super("compare", "Sets cascade centrality beside degree, PageRank and Gephi's other metrics.", GROUP);
+        super(
+                "compare",
+                "Sets cascade centrality beside degree, PageRank, Gephi's other metrics and the multilayer ones.",
+                GROUP);
         this.baselines = baselines;
     }
 
@@ -67,26 +74,14 @@ public final class CompareAnalysis extends Analysis<MetricComparison> {
         MappedNetwork network = request.network;
         ComparisonRun run = new ComparisonRun(request);
         MetricComparison comparison = run.compare(baselines);
-        List<MetricComparison.Row> rows = comparison.rows();
-        ResultTable table = new ResultTable(HEADER, HEADER.indexOf("k"), rows.size(), row -> {
-            RankAgreement agreement = rows.get(row).agreement;
-            return List.of(
-                    rows.get(row).metric.id(),
-                    agreement.spearman(),
-                    agreement.kendall(),
-                    agreement.topOverlap(),
-                    agreement.topK(),
-                    agreement.nodes(),
-                    network.labels(agreement.overrated()).stream().findFirst().orElse(""),
-                    network.labels(agreement.underrated()).stream().findFirst().orElse(""));
-        });
         String command = request.with(TOP, Optional.of(comparison.topK)).command();
-        Findings<MetricComparison> findings =
-                new Findings<>(network, comparison, table, () -> ComparisonReport.of(comparison, command));
+        Findings<MetricComparison> findings = new Findings<>(
+                network, comparison, ComparisonTable.of(comparison), () -> ComparisonReport.of(comparison, command));
         findings.columns.addAll(run.columns);
         findings.note("Method: " + comparison.centrality.method());
         findings.note(comparison.direction);
         comparison.sweep.ifPresent(sweep -> findings.note("Across strengths: " + sweep.verdict()));
+        comparison.outcome.ifPresent(ranking -> findings.note("Outcome: " + ranking.verdict()));
         findings.notes.addAll(comparison.caveats);
         findings.columnNotes.addAll(comparison.columnNotes);
         return findings;

@@ -34,6 +34,7 @@ final class ComparisonReport {
                 .paragraph(CentralityAnalysis.meaning(findings.network.unit()) + " " + findings.centrality.method());
         RunSections.warnings(page, findings.network);
         findings.caveats.forEach(caveat -> page.warning(caveat.inGephi()));
+        findings.outcome.ifPresent(ranking -> OutcomeReport.addTo(page, ranking));
         report.agreement();
         report.topNodes();
         if (!findings.scenarios.isEmpty()) {
@@ -41,8 +42,9 @@ final class ComparisonReport {
         }
         findings.sweep.ifPresent(sweep -> new SweepReport(sweep).addTo(page));
         page.heading("Metric by metric")
-                .paragraph("Gephi's own classes computed them, on the same visible graph and layers. "
-                        + findings.direction);
+                .paragraph(
+                        "All are of the same visible graph and layers. Gephi's own classes computed those that Gephi has. "
+                                + findings.direction);
         findings.metrics.forEach(report::metric);
         page.heading("Columns")
                 .bullets(

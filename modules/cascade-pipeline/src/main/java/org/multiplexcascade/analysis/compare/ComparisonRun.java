@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.multiplexcascade.analysis.MethodSettings;
 import org.multiplexcascade.analysis.Request;
@@ -61,6 +62,9 @@ final class ComparisonRun {
         for (String name : request.settings.get(CompareAnalysis.COLUMNS)) {
             chosen.add(Metric.ofChosenColumn(network, name));
         }
+        Optional<String> outcomeName = request.settings.get(CompareAnalysis.OUTCOME);
+        Optional<OutcomeColumn> outcome =
+                outcomeName.isPresent() ? Optional.of(OutcomeColumn.of(network, outcomeName.get())) : Optional.empty();
         List<Scenario> scenarios = request.settings.get(CompareAnalysis.WHAT_IF) ? Scenario.allFor(network) : List.of();
         for (Scenario scenario : scenarios) {
             ResultColumns.requireRoomForEstimates(network, scenario.columnId());
@@ -82,14 +86,26 @@ final class ComparisonRun {
             findings.sweep = Optional.of(sweep(strengths, request.part((scenarios.size() + 1) * share, 1 - share)));
         }
         warnOfNoise(findings);
-        for (TableColumn column : baselines.addTo(findings, request)) {
+        List<TableColumn> computed = new ArrayList<>(baselines.addTo(findings, request));
+        computed.addAll(MultilayerMetrics.addTo(findings, request));
+        for (TableColumn column : computed) {
             if (isFree(column.title, column.id)) {
                 columns.add(column);
             }
         }
         chosen.forEach(metric -> findings.add(metric, true));
+        findings.outcome = outcome.map(column -> rankBy(column, findings));
         noteColumns(findings);
         return findings;
+    }
+
+    /** A column that is both the outcome and compared would only agree with itself. */
+    private static OutcomeRanking rankBy(OutcomeColumn outcome, MetricComparison findings) {
+        Stream<Metric> others = findings.rows().stream()
+                .map(row -> row.metric)
+                .filter(metric -> !Words.quote(metric.id()).equals(outcome.title));
+        return new OutcomeRanking(
+                outcome, Stream.concat(Stream.of(findings.centrality), others).collect(Collectors.toList()));
     }
 
     private Metric centrality(Monitor monitor) {

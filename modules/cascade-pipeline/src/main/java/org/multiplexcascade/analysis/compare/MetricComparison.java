@@ -35,6 +35,8 @@ public final class MetricComparison {
     /** Part of a what-if comparison. */
     public Optional<StrengthSweep> sweep = Optional.empty();
 
+    public Optional<OutcomeRanking> outcome = Optional.empty();
+
     /** What the metrics make of the arrows. */
     public String direction = "";
 

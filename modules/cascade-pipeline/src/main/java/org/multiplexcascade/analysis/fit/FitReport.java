@@ -66,7 +66,7 @@ abstract class FitReport {
     private ResultTable table(FitResult result) {
         List<String> header = new ArrayList<>(HEADER);
         header.addAll(moreHeader());
-        return new ResultTable(header, MAIN_COLUMNS, result.fits.size(), row -> {
+        return new ResultTable(header, header.subList(0, MAIN_COLUMNS), result.fits.size(), row -> {
             ModelFit fit = result.fits.get(row);
             Optional<FittedStrength> only = fit.strengths.stream().findFirst().filter(any -> fit.strengths.size() == 1);
             List<Object> cells = new ArrayList<>(List.of(

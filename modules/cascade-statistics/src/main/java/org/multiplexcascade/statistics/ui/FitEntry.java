@@ -3,8 +3,6 @@ package org.multiplexcascade.statistics.ui;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import javax.swing.DefaultListCellRenderer;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JTextField;
 import org.gephi.statistics.spi.StatisticsBuilder;
@@ -12,7 +10,6 @@ import org.gephi.statistics.spi.StatisticsUI;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.gephi.graph.Columns;
 import org.multiplexcascade.gephi.graph.Workspaces;
-import org.multiplexcascade.layers.ui.widgets.PlainText;
 import org.multiplexcascade.statistics.AdoptionFit;
 import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
@@ -75,25 +72,17 @@ public final class FitEntry extends Entry<AdoptionFit> {
 
     /** They outlive the dialog, and keep each choice for as long as the graph has that column. */
     private static final class Controls {
-        private final JComboBox<String> adopted = new JComboBox<>();
-        private final JComboBox<String> groups = new JComboBox<>();
-        private final JComboBox<String> seeds = new JComboBox<>();
-        private final JTextField value = new JTextField();
-
-        Controls() {
-            adopted.setName("adopted");
-            groups.setName("groups");
-            seeds.setName("seeds");
-            value.setName("seedValue");
-            seeds.addActionListener(event -> value.setEnabled(seeds.getSelectedIndex() > 0));
-        }
+        private final ColumnBox adopted = new ColumnBox("adopted");
+        private final ColumnBox groups = new ColumnBox("groups");
+        private final ColumnBox seeds = new ColumnBox("seeds");
+        private final JTextField value = seeds.valueField("seedValue");
 
         Form form(List<String> columns) {
-            fill(adopted, Bundle.FitEntry_choose(), columns);
-            fill(groups, Bundle.FitEntry_noGroups(), columns);
-            fill(seeds, Bundle.FitEntry_noSeeds(), columns);
+            adopted.fill(Bundle.FitEntry_choose(), columns);
+            groups.fill(Bundle.FitEntry_noGroups(), columns);
+            seeds.fill(Bundle.FitEntry_noSeeds(), columns);
             columns.stream()
-                    .filter(name -> chosen(adopted).isEmpty()
+                    .filter(name -> adopted.chosen().isEmpty()
                             && name.toLowerCase(Locale.ROOT).contains("adopt"))
                     .findFirst()
                     .ifPresent(adopted::setSelectedItem);
@@ -105,23 +94,9 @@ public final class FitEntry extends Entry<AdoptionFit> {
         }
 
         void applyTo(AdoptionFit statistics) {
-            statistics.setAdoptedColumn(chosen(adopted));
-            statistics.setGroupColumn(chosen(groups));
-            boolean byValue = value.isEnabled() && !value.getText().isBlank();
-            statistics.setSeedsFrom(chosen(seeds) + (byValue ? "=" + value.getText() : ""));
-        }
-
-        private static void fill(JComboBox<String> box, String none, List<String> columns) {
-            int kept = columns.indexOf(chosen(box));
-            box.setRenderer(PlainText.noHtml(new DefaultListCellRenderer()));
-            box.removeAllItems();
-            box.addItem(none);
-            columns.forEach(box::addItem);
-            box.setSelectedIndex(kept + 1);
-        }
-
-        private static String chosen(JComboBox<String> box) {
-            return box.getSelectedIndex() > 0 ? box.getItemAt(box.getSelectedIndex()) : "";
+            statistics.setAdoptedColumn(adopted.chosen());
+            statistics.setGroupColumn(groups.chosen());
+            statistics.setSeedsFrom(seeds.chosenWith(value));
         }
     }
 }

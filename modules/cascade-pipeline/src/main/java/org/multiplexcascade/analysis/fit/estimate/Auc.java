@@ -25,7 +25,7 @@ public final class Auc {
     private final double errorByChance;
 
     /** Neither list of nodes is empty. */
-    Auc(int[] adopters, int[] others, IntToDoubleFunction score) {
+    public Auc(int[] adopters, int[] others, IntToDoubleFunction score) {
         double[] first = Arrays.stream(adopters).mapToDouble(score).toArray();
         double[] second = Arrays.stream(others).mapToDouble(score).toArray();
         double[] ranks = new NaturalRanking()

@@ -1,10 +1,11 @@
-package org.multiplexcascade.analysis;
+package org.multiplexcascade.analysis.layers;
 
 import java.util.List;
+import org.multiplexcascade.analysis.Analysis;
+import org.multiplexcascade.analysis.Request;
 import org.multiplexcascade.findings.Findings;
 import org.multiplexcascade.findings.ResultTable;
 import org.multiplexcascade.mapping.Layer;
-import org.multiplexcascade.report.Page;
 import org.multiplexcascade.settings.SettingGroup;
 
 /** The layers as they will be used. It computes nothing beyond the mapping. */
@@ -28,11 +29,6 @@ public final class LayersAnalysis extends Analysis<List<Layer>> {
                 List.of("layer", "nodes", "edges"),
                 layers.size(),
                 row -> List.of(layers.get(row).name, layers.get(row).nodes, layers.get(row).edges));
-        return new Findings<>(request.network, layers, table, () -> {
-            Page page = new Page("Layers");
-            RunSections.warnings(page, request.network);
-            RunSections.network(page, request.network);
-            return page;
-        });
+        return new Findings<>(request.network, layers, table, () -> OverlapReport.of(request.network));
     }
 }
