@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.multiplexcascade.core.Protocol;
 import org.multiplexcascade.gephi.colours.NodeColours;
+import org.multiplexcascade.gephi.colours.NodeSizes;
 import org.multiplexcascade.gephi.graph.ImportRecord;
 import org.multiplexcascade.gephi.graph.SavedSeeds;
 import org.multiplexcascade.gephi.graph.Workspaces;
@@ -77,6 +78,7 @@ class CopiedWorkspaceTest {
         model = Workspaces.graphOf(origin);
         for (Node node : model.getGraph().getNodes().toArray()) {
             node.setColor(OWN);
+            node.setSize(7);
             node.setPosition(node.getStoreId() + 1, 2);
         }
         Arrays.stream(model.getGraph().getEdges().toArray()).forEach(edge -> edge.setColor(OWN));
@@ -84,6 +86,7 @@ class CopiedWorkspaceTest {
         SavedSeeds.write(model, List.of(model.getGraph().getNode("a")));
         Snapshot snapshot = Snapshot.take(model);
         new NodeColours(model).paint(snapshot, node -> Activation.SEED_COLOUR);
+        new NodeSizes(model).enlarge(node -> 2);
         EdgeColours.colourByLayer(model, new MappingForm(model, snapshot, null).layers());
     }
 

@@ -107,8 +107,10 @@ public final class MarkedNodes {
 
     /** A sentence on who could be chosen, if not everybody. */
     public static Optional<String> amongInWords(Request request) {
-        return request.settings
-                .get(AMONG)
-                .map(mark -> "Only nodes marked by " + Words.quote(mark) + " could be chosen.");
+        return amongInWords(request.settings.get(AMONG));
+    }
+
+    public static Optional<String> amongInWords(Optional<String> among) {
+        return among.map(mark -> "Only nodes marked by " + Words.quote(mark) + " could be chosen.");
     }
 }

@@ -12,6 +12,7 @@ import org.gephi.graph.api.ElementProperties;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
 import org.openide.util.Lookup;
 
 /** Reads the current workspace's graph. */
@@ -39,6 +40,10 @@ final class OpenGraph {
 
     static List<Color> nodeColours() {
         return colours(graph().getNodes());
+    }
+
+    static List<Float> nodeSizes() {
+        return Arrays.stream(graph().getNodes().toArray()).map(Node::size).toList();
     }
 
     static List<Color> edgeColours() {

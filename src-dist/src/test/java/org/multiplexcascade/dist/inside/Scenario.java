@@ -17,6 +17,7 @@ import static org.multiplexcascade.dist.inside.OpenGraph.cell;
 import static org.multiplexcascade.dist.inside.OpenGraph.edgeColours;
 import static org.multiplexcascade.dist.inside.OpenGraph.graph;
 import static org.multiplexcascade.dist.inside.OpenGraph.nodeColours;
+import static org.multiplexcascade.dist.inside.OpenGraph.nodeSizes;
 
 import java.awt.AWTException;
 import java.awt.Canvas;
@@ -48,6 +49,8 @@ final class Scenario {
     private static final List<Color> OWN_COLOURS =
             List.of(new Color(200, 60, 60), new Color(60, 160, 60), new Color(60, 60, 200), new Color(150, 150, 150));
 
+    private static final float OWN_SIZE = 25;
+
     private final Path folder;
     private final Pointer pointer = new Pointer();
 
@@ -64,6 +67,8 @@ final class Scenario {
         bestFindsTheTwoWhoReachEverybody();
         aClickPicksASeed();
         playbackColoursEachStep();
+        blockingStopsTheCascadeUntilRestored();
+        theCascadeIsAimedAndExplained();
         theColoursFollowTheStrength();
         aRemedyIsOneButtonAway();
         theProjectReopensAsItWasSaved();
@@ -142,29 +147,30 @@ final class Scenario {
     }
 
     private void bestFindsTheTwoWhoReachEverybody() throws Exception {
-        showSeedTab("Best");
-        use(() -> named(JSpinner.class, "bestSeedCount"), count -> count.setValue(2));
-        press("findBestSeeds");
+        showTab("seedTabs", "Best");
+        use(() -> named(JSpinner.class, "bestCount"), count -> count.setValue(2));
+        press("bestFind");
         eventually(() -> {
-            assertThat(entries("bestGains")).containsExactly("Ann +2.25", "Dee +1.75");
+            assertThat(entries("bestSteps")).containsExactly("Ann +2.25", "Dee +1.75");
             assertValue("cy", Activation.COLUMN, 1);
         });
-        showSeedTab("Find");
+        showTab("seedTabs", "Find");
     }
 
     private void aClickPicksASeed() throws Exception {
         clearSeeds();
-        press("pickSeeds");
+        press("seedPick");
         pointer.click("ann", () -> assertThat(entries("seeds")).hasSize(1));
         eventually(() -> cascadeFromAnnReachesCyWith(0.25));
         pointer.click("ben", () -> assertThat(entries("seeds")).hasSize(2));
         clearSeeds();
         seedByName("Ann");
         eventually(() -> cascadeFromAnnReachesCyWith(0.25));
-        press("pickSeeds");
+        press("seedPick");
     }
 
     private void playbackColoursEachStep() throws Exception {
+        press("showPage");
         use(() -> named(JSlider.class, "step"), slider -> slider.setValue(0));
         eventually(() -> assertThat(graph().getNode("ben").getColor()).isEqualTo(Activation.colour(0)));
         press("play");
@@ -172,6 +178,51 @@ final class Scenario {
             assertThat(named(JSlider.class, "step").getValue()).isEqualTo(2);
             assertThat(graph().getNode("ben").getColor()).isEqualTo(Activation.colour(1));
         });
+    }
+
+    /** Cy needs both layers, and without Ben nobody says yes at lunch. Blocking Ben so leaves Ann alone. */
+    private void blockingStopsTheCascadeUntilRestored() throws Exception {
+        press("blockPage");
+        showTab("blockTabs", "Who to block");
+        use(() -> named(JSpinner.class, "whoToBlockCount"), count -> count.setValue(1));
+        press("whoToBlockFind");
+        eventually(() -> {
+            assertThat(entries("whoToBlockSteps")).containsExactly("Ben 1.25");
+            assertThat(entries("blocked")).singleElement().asString().startsWith("Ben");
+            assertThat(named(JLabel.class, "spread").getText()).isEqualTo("1.00 of 4 nodes");
+            assertValue("cy", "cascade_saved_alone", 0.25);
+            assertThat(nodeSizes()).containsExactly(52.5f, 37.5f, OWN_SIZE, OWN_SIZE);
+        });
+        restoreColours();
+        press("clearBlocked");
+        eventually(() -> cascadeFromAnnReachesCyWith(0.25));
+        Host.takeUpTool("Direct selection");
+        pointer.rightClick("cy");
+        popUpMenu("Block in cascades");
+        eventually(() -> assertValue("cy", Activation.COLUMN, 0));
+        press("clearBlocked");
+    }
+
+    private void theCascadeIsAimedAndExplained() throws Exception {
+        press("aimPage");
+        choose("valueColumn", "\"role\"");
+        choose("valueGroup", "Only \"sceptic\" (1 node)");
+        eventually(() -> assertThat(named(JLabel.class, "spread").getText()).isEqualTo("0.25 of 1"));
+        choose("valueColumn", "All nodes alike");
+        eventually(() -> cascadeFromAnnReachesCyWith(0.25));
+
+        pointer.rightClick("ben");
+        popUpMenu("Why this chance?");
+        eventually(() -> assertThat(text("why")).contains("set off by \"Ann\" (100%)"));
+
+        List<Color> own = edgeColours();
+        press("showPage");
+        press("oneCascade");
+        press("highlightTies");
+        eventually(() -> assertThat(edgeColours()).doesNotContainAnyElementsOf(own));
+        restoreColours();
+        eventually(() -> assertThat(edgeColours()).isEqualTo(own));
+        press("seedsPage");
     }
 
     /** At strength 1/2, Ben follows with 3/4. Cy then needs Ann at work, with 1/4, and Ben at lunch, with 3/4 of 1/4. */
@@ -203,12 +254,13 @@ final class Scenario {
         dragStrengthTo(5);
         releaseStrength();
         eventually(() -> assertThat(text("diagnosis")).startsWith("Almost no node"));
+        press("showRemedies");
         press("remedy1");
         eventually(() -> {
             cascadeFromAnnReachesCyWith(0.25);
             assertThat(entries("topNodes")).startsWith("Ann 2.25");
         });
-        showSeedTab("Find");
+        showTab("seedTabs", "Find");
     }
 
     private void theProjectReopensAsItWasSaved() throws Exception {
@@ -319,8 +371,8 @@ final class Scenario {
         use(() -> named(JSlider.class, "strengthSlider"), slider -> slider.setValueIsAdjusting(false));
     }
 
-    private static void showSeedTab(String title) throws Exception {
-        use(() -> named(JTabbedPane.class, "seedTabs"), tabs -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
+    private static void showTab(String name, String title) throws Exception {
+        use(() -> named(JTabbedPane.class, name), tabs -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
     }
 
     private static void seedByName(String name) throws Exception {
@@ -337,7 +389,10 @@ final class Scenario {
 
     private static void restoreColours() throws Exception {
         press("restoreColours");
-        eventually(() -> assertThat(nodeColours()).isEqualTo(OWN_COLOURS));
+        eventually(() -> {
+            assertThat(nodeColours()).isEqualTo(OWN_COLOURS);
+            assertThat(nodeSizes()).containsOnly(OWN_SIZE);
+        });
     }
 
     private static void cascadeFromAnnReachesCyWith(double probability) {

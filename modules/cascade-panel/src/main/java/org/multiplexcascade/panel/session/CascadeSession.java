@@ -13,11 +13,12 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
+import org.multiplexcascade.analysis.MarkedNodes;
 import org.multiplexcascade.analysis.spread.SpreadAnalysis;
 import org.multiplexcascade.analysis.spread.SpreadResult;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.Findings;
-import org.multiplexcascade.gephi.colours.NodeColours;
+import org.multiplexcascade.gephi.graph.SavedAmong;
 import org.multiplexcascade.gephi.graph.SavedMapping;
 import org.multiplexcascade.gephi.graph.SavedSeeds;
 import org.multiplexcascade.gephi.graph.Workspaces;
@@ -35,7 +36,7 @@ import org.openide.util.NbBundle;
 import org.openide.util.RequestProcessor;
 
 /**
- * One workspace's seeds, the cascade from them, and what of it the canvas shows.
+ * One workspace's seeds and blocked nodes, the cascade from them, and what of it the canvas shows.
  *
  * <p>Any thread may call it, and no call waits for a computation or for the graph's lock. It only ever writes to its
  * own graph, whichever workspace is current. Listeners are called on any thread and must not block.
@@ -46,23 +47,31 @@ import org.openide.util.RequestProcessor;
 })
 public final class CascadeSession {
     private final GraphModel model;
-    private final NodeColours colours;
+    private final Painter painter;
     private final BackgroundRun run;
     private final SeedAdvice advice;
+    private final BlockList blocked = new BlockList(this);
+    private final BlockAdvice blockAdvice = new BlockAdvice(this, this::changed);
+    private final Reasons reasons;
     private final Checkup checkup = new Checkup(this::changed);
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private final RequestProcessor painter = new RequestProcessor("Cascade colours");
-    private final RequestProcessor.Task repaint = painter.create(this::paint);
+    private final RequestProcessor painting = new RequestProcessor("Cascade colours");
+    private final RequestProcessor.Task repaint = painting.create(this::paint);
 
     private final StrengthPreview preview = new StrengthPreview(this, outcome -> show(Frame.steadyState(outcome)));
     private List<Node> seeds;
     private boolean soughtSeeds;
     private @Nullable Frame frame;
     private boolean frameOnCanvas;
+    private boolean highlightsTies;
+
+    /** While there are no seeds, the graph whose blocked nodes the canvas marks. */
+    private @Nullable Snapshot blockedOnCanvas;
 
     private CascadeSession(GraphModel model) {
         this.model = model;
-        colours = new NodeColours(model);
+        painter = new Painter(model);
+        reasons = new Reasons(model, this::changed);
         run = new BackgroundRun(Bundle.CascadeSession_run(), this::changed);
         advice = new SeedAdvice(model, this::changed, this::setSeeds);
         seeds = SavedSeeds.read(model);
@@ -102,12 +111,12 @@ public final class CascadeSession {
         // A copy from another workspace can bring seeds after this session began.
         if (seeds.isEmpty() && !soughtSeeds && !SavedSeeds.ids(model).isEmpty()) {
             soughtSeeds = true;
-            painter.execute(this::takeSavedSeeds);
+            painting.execute(this::takeSavedSeeds);
         }
         return seeds.stream().filter(node -> node.getStoreId() >= 0).collect(Collectors.toList());
     }
 
-    /** Runs the cascade from these seeds at once. With none, the user's colours come back. */
+    /** Runs the cascade from these seeds at once. With none, all but the blocked nodes look as the user had them. */
     public synchronized void setSeeds(Collection<Node> nodes) {
         // A deleted node equals a new one with its id, and must not keep that one out.
         seeds = nodes.stream().filter(node -> node.getStoreId() >= 0).distinct().collect(Collectors.toList());
@@ -143,6 +152,9 @@ public final class CascadeSession {
         if (chosen.isEmpty()) {
             frame = null;
             restoreColours();
+            if (!blocked.names().isEmpty() || mapping().blockedFrom().isPresent()) {
+                run.startOn(model, runner -> markBlocked(map(runner), runner));
+            }
         } else {
             SnapshotFeed.refresh();
             run.startOn(model, runner -> compute(chosen, runner));
@@ -155,12 +167,26 @@ public final class CascadeSession {
         preview.ask(snapshot, seeds(), strength);
     }
 
+    public GraphModel model() {
+        return model;
+    }
+
+    /** Among which nodes the searches choose, as COLUMN[=VALUE]; empty for all. */
+    public Optional<String> among() {
+        return SavedAmong.read(model);
+    }
+
+    public void setAmong(Optional<String> mark) {
+        SavedAmong.write(model, mark);
+        changed();
+    }
+
     public Mapping mapping() {
         return MappingForm.mappingOf(model);
     }
 
     /** Saves the changed mapping, and runs the cascade with it. */
-    public void changeMapping(UnaryOperator<Mapping> change) {
+    public synchronized void changeMapping(UnaryOperator<Mapping> change) {
         Mappings.set(model, change.apply(mapping()));
         SnapshotFeed.refresh();
         runCascade();
@@ -176,6 +202,18 @@ public final class CascadeSession {
 
     public SeedAdvice advice() {
         return advice;
+    }
+
+    public BlockList blocked() {
+        return blocked;
+    }
+
+    public BlockAdvice blockAdvice() {
+        return blockAdvice;
+    }
+
+    public Reasons reasons() {
+        return reasons;
     }
 
     /** The latest outcome, at the step where its playback stands. */
@@ -202,7 +240,7 @@ public final class CascadeSession {
 
     /** Shows the end of the first sampled cascade or, if a single cascade is showing already, of the next. */
     public void showAnotherCascade() {
-        painter.execute(() -> frame().ifPresent(from -> {
+        painting.execute(() -> frame().ifPresent(from -> {
             int world = from.single().map(SingleCascade::number).orElse(0);
             Frame next = new Frame(from.outcome(), new SingleCascade(from.outcome(), world), Integer.MAX_VALUE);
             synchronized (this) {
@@ -213,15 +251,26 @@ public final class CascadeSession {
         }));
     }
 
-    public boolean canRestoreColours() {
-        return colours.isPainted();
+    /** Whether the canvas highlights the ties of a single cascade, whenever one is showing. */
+    public synchronized boolean highlightsTies() {
+        return highlightsTies;
     }
 
-    /** Also ends the run, which would paint over them again. */
+    public synchronized void highlightTies(boolean wanted) {
+        highlightsTies = wanted;
+        frame().ifPresent(this::show);
+    }
+
+    public boolean canRestoreColours() {
+        return painter.canRestore();
+    }
+
+    /** Brings back the user's colours, sizes and edges. Also ends the run, which would paint over them again. */
     public synchronized void restoreColours() {
         preview.end();
         run.forget();
         frameOnCanvas = false;
+        blockedOnCanvas = null;
         repaint.schedule(0);
         changed();
     }
@@ -236,18 +285,35 @@ public final class CascadeSession {
         changed();
     }
 
-    private Findings<SpreadResult> compute(List<Node> chosen, GephiRunner runner) throws InputException {
-        RunOptions options = ChosenMethod.get();
-        Snapshot snapshot = runner.map(model, SavedMapping.read(model), new SpreadAnalysis(null));
-        List<String> ids = Arrays.stream(Outcome.visible(snapshot, chosen))
+    /** The setting that names those of the seeds that are part of the snapshot. */
+    static Settings seeding(Snapshot snapshot, List<Node> seeds) throws InputException {
+        List<String> ids = Arrays.stream(Outcome.visible(snapshot, seeds))
                 .mapToObj(snapshot::nodeId)
                 .collect(Collectors.toList());
-        if (ids.isEmpty()) {
+        if (ids.isEmpty() && !seeds.isEmpty()) {
             throw new InputException(Bundle.CascadeSession_noVisibleSeed());
         }
+        return Settings.DEFAULTS.with(MarkedNodes.SEEDS, ids);
+    }
+
+    private Snapshot map(GephiRunner runner) throws InputException {
+        blocked.review();
+        return runner.map(model, SavedMapping.read(model), new SpreadAnalysis(null));
+    }
+
+    private synchronized Snapshot markBlocked(Snapshot snapshot, GephiRunner runner) {
+        runner.checkCancelled();
+        blockedOnCanvas = snapshot;
+        repaint.schedule(0);
+        return snapshot;
+    }
+
+    private Findings<SpreadResult> compute(List<Node> chosen, GephiRunner runner) throws InputException {
+        RunOptions options = ChosenMethod.get();
+        Snapshot snapshot = map(runner);
         Findings<SpreadResult> findings = new SpreadAnalysis(
                         first -> publish(new Outcome(snapshot, snapshot.multiplex(), first, options, true), runner))
-                .run(snapshot.network(), Settings.DEFAULTS.with(SpreadAnalysis.SEEDS, ids), options, runner);
+                .run(snapshot.network(), seeding(snapshot, chosen), options, runner);
         publish(new Outcome(snapshot, snapshot.multiplex(), findings.result, options, false), runner);
         snapshot.write(findings.columns);
         return findings;
@@ -261,6 +327,7 @@ public final class CascadeSession {
     private void show(Frame next) {
         frame = next;
         frameOnCanvas = true;
+        blockedOnCanvas = null;
         repaint.schedule(0);
         changed();
     }
@@ -268,13 +335,19 @@ public final class CascadeSession {
     /** Paints what is wanted by now, so that a quick drag of the slider skips steps rather than queues them. */
     private void paint() {
         Frame wanted;
+        Snapshot onlyBlocked;
+        boolean withTies;
         synchronized (this) {
             wanted = frameOnCanvas ? frame : null;
+            onlyBlocked = blockedOnCanvas;
+            withTies = highlightsTies;
         }
-        if (wanted == null) {
-            colours.restore();
+        if (wanted != null) {
+            painter.paint(wanted, withTies);
+        } else if (onlyBlocked != null) {
+            painter.paintBlocked(onlyBlocked);
         } else {
-            colours.paint(wanted.outcome().snapshot(), wanted.colours());
+            painter.restore();
         }
         changed();
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.multiplexcascade.findings.CascadeColours;
 import org.multiplexcascade.panel.Activation;
 
 /** One step of an outcome's playback: of all cascades together, or of a single one. */
@@ -69,7 +70,12 @@ public final class Frame {
     /** The nodes' colours. Before the last step of all cascades together, this takes a pass over the nodes. */
     public IntFunction<Color> colours() {
         IntFunction<Color> others = single == null ? byProbability() : byStep(single);
-        return node -> outcome.isSeed(node) ? Activation.SEED_COLOUR : others.apply(node);
+        return node -> {
+            if (outcome.multiplex().isBlocked(node)) {
+                return CascadeColours.BLOCKED_COLOUR;
+            }
+            return outcome.isSeed(node) ? Activation.SEED_COLOUR : others.apply(node);
+        };
     }
 
     private IntFunction<Color> byProbability() {

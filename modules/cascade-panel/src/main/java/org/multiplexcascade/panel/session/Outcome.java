@@ -2,6 +2,7 @@ package org.multiplexcascade.panel.session;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Node;
 import org.multiplexcascade.analysis.spread.SpreadResult;
 import org.multiplexcascade.core.Dynamics;
@@ -41,6 +42,13 @@ public final class Outcome {
                 .filter(index -> index >= 0)
                 .sorted()
                 .toArray();
+    }
+
+    /** How many of its nodes are blocked. */
+    public static int blockedIn(Snapshot snapshot) {
+        return (int) IntStream.range(0, snapshot.nodeCount())
+                .filter(snapshot.multiplex()::isBlocked)
+                .count();
     }
 
     public Snapshot snapshot() {

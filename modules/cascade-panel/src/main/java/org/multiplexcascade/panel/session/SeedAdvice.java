@@ -6,10 +6,12 @@ import java.util.function.Consumer;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
+import org.multiplexcascade.analysis.MarkedNodes;
 import org.multiplexcascade.analysis.seeds.BestSeedsAnalysis;
 import org.multiplexcascade.analysis.seeds.SeedComparison;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.Findings;
+import org.multiplexcascade.gephi.graph.SavedAmong;
 import org.multiplexcascade.gephi.graph.SavedMapping;
 import org.multiplexcascade.gephi.graph.Workspaces;
 import org.multiplexcascade.gephi.run.BackgroundRun;
@@ -106,10 +108,15 @@ public final class SeedAdvice {
         search.startOn(model, runner -> {
             BestSeedsAnalysis analysis = new BestSeedsAnalysis();
             Snapshot snapshot = runner.map(model, SavedMapping.read(model), analysis);
+            Optional<String> among = SavedAmong.read(model);
+            RunOptions options = ChosenMethod.get();
             Findings<SeedComparison> findings = analysis.run(
-                    snapshot.network(), Settings.DEFAULTS.with(BestSeedsAnalysis.COUNT, k), ChosenMethod.get(), runner);
+                    snapshot.network(),
+                    Settings.DEFAULTS.with(BestSeedsAnalysis.COUNT, k).with(MarkedNodes.AMONG, among),
+                    options,
+                    runner);
             snapshot.write(findings.columns);
-            SeedSets found = new SeedSets(snapshot, findings.result);
+            SeedSets found = new SeedSets(snapshot, findings.result, options, among);
             seedSets = found;
             useAsSeeds.accept(found.nodes(found.comparison.best));
             return found;

@@ -1,25 +1,34 @@
 package org.multiplexcascade.panel.ui;
 
 import java.awt.BorderLayout;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.layers.Notice;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
-import org.multiplexcascade.layers.ui.widgets.SideColumn;
 import org.multiplexcascade.layers.ui.widgets.WhileShowing;
 import org.multiplexcascade.layers.watch.SnapshotFeed;
 import org.multiplexcascade.panel.session.CascadeSession;
 import org.multiplexcascade.panel.session.Scene;
 import org.openide.util.NbBundle;
 
-/** The window's parts, which follow the current workspace while they are on the screen. */
+/** The window's pages over the spread. They follow the current workspace while they are on the screen. */
 @NbBundle.Messages({
     "Panel.noProject=Open a network to run a cascade on it. File > Open multiplex network keeps its layers apart.",
-    "Panel.reading=Reading the graph\u2026"
+    "Panel.reading=Reading the graph\u2026",
+    "Panel.seeds=Seeds",
+    "Panel.seedsTip=Choose the nodes that start the cascade",
+    "Panel.block=Block",
+    "Panel.blockTip=Stop the cascade by blocking nodes",
+    "Panel.aim=Aim",
+    "Panel.aimTip=Choose what counts as reached, and who may be chosen",
+    "Panel.why=Why",
+    "Panel.whyTip=See through which neighbours and layers nodes are reached",
+    "Panel.show=Show",
+    "Panel.showTip=Play the cascade, see its charts, and export it"
 })
 final class CascadePanel extends JPanel {
     private static final long serialVersionUID = 1L;
@@ -27,29 +36,72 @@ final class CascadePanel extends JPanel {
     private final transient Runnable sessionListener = this::redisplaySoon;
     private final AtomicBoolean redisplayPending = new AtomicBoolean();
     private final PlainText hint = Look.named("cascadeHint", new PlainText(Bundle.Panel_noProject()));
-    private final SeedTabs seedTabs = new SeedTabs();
-    private final transient List<Part> parts = List.of(
-            new DiagnosisPart(seedTabs::showTop),
-            seedTabs,
-            new SeedsPart(),
-            new SpreadPart(),
-            new PlaybackPart(),
-            new FinalSizesPart());
+    private final Pages pages = new Pages();
+    private final JPanel foot = new JPanel(Look.column("insets 0, gapy 4"));
+    private final PlainText problem = Look.alert("mappingProblem");
+    private final SpreadPart spread = new SpreadPart();
     private final StrengthPart strength = new StrengthPart();
 
     private transient @Nullable Scene scene;
 
     CascadePanel() {
         super(new BorderLayout());
-        SideColumn column = new SideColumn(Look.column("insets 2 6 6 6, gapy 8"));
-        column.add(hint, "gaptop 4");
-        parts.forEach(column::add);
-        column.followFocus();
-        add(column.inScrollPane());
-        // Outside the scrolling column, it is always in reach, and no result moves it under the pointer.
-        add(strength, BorderLayout.SOUTH);
+        ChoiceTabs seedTabs = ChoiceTabs.forSeeds();
+        pages.addPage(
+                "seedsPage",
+                Bundle.Panel_seeds(),
+                Bundle.Panel_seedsTip(),
+                NodeUse.SEED,
+                new DiagnosisPart(seedTabs::showTop),
+                seedTabs,
+                new SeedsPart(),
+                new NetworkPart());
+        pages.addPage(
+                "blockPage",
+                Bundle.Panel_block(),
+                Bundle.Panel_blockTip(),
+                NodeUse.BLOCK,
+                ChoiceTabs.forBlocking(),
+                new BlockedPart());
+        pages.addPage(
+                "aimPage",
+                Bundle.Panel_aim(),
+                Bundle.Panel_aimTip(),
+                NodeUse.SEED,
+                MarkPart.forValues(),
+                MarkPart.forCandidates());
+        pages.addPage(
+                "whyPage",
+                Bundle.Panel_why(),
+                Bundle.Panel_whyTip(),
+                NodeUse.WHY,
+                new SearchTab(NodeUse.WHY),
+                new WhyPart());
+        pages.addPage(
+                "showPage",
+                Bundle.Panel_show(),
+                Bundle.Panel_showTip(),
+                NodeUse.SEED,
+                new PlaybackPart(),
+                new CausesPart(),
+                new FinalSizesPart());
+        hint.setBorder(BorderFactory.createEmptyBorder(6, 6, 6, 6));
+        problem.setFont(Look.smallFont());
+        // Below the pages, the spread is in view from each, and no result moves a control under the pointer.
+        foot.setBorder(Look.ruledOff());
+        foot.add(problem);
+        foot.add(spread);
+        // The other pages need its room.
+        foot.add(pages.onlyWithFirstPage(strength));
+        add(hint, BorderLayout.NORTH);
+        add(pages);
+        add(foot, BorderLayout.SOUTH);
         redisplay();
         WhileShowing.follow(this, this::read, () -> follow(null, Bundle.Panel_reading()));
+    }
+
+    void turnTo(NodeUse use) {
+        pages.turnTo(use);
     }
 
     /** On the feed's thread. */
@@ -63,6 +115,9 @@ final class CascadePanel extends JPanel {
         Scene next = CascadeSession.of(model)
                 .map(session -> new Scene(session, state.snapshot().orElse(null)))
                 .orElse(null);
+        if (next != null && next.session().blocked().review()) {
+            return;
+        }
         SwingUtilities.invokeLater(
                 () -> follow(next, state.problem().map(Notice::inGephi).orElse("")));
     }
@@ -79,7 +134,8 @@ final class CascadePanel extends JPanel {
             scene.session().addListener(sessionListener);
             scene.snapshot().ifPresent(scene.session().checkup()::examine);
         }
-        Look.say(hint, message);
+        Look.say(hint, scene == null ? message : "");
+        Look.say(problem, scene == null ? "" : message);
         redisplay();
     }
 
@@ -91,7 +147,9 @@ final class CascadePanel extends JPanel {
 
     private void redisplay() {
         redisplayPending.set(false);
-        parts.forEach(part -> part.display(scene));
+        pages.display(scene);
+        foot.setVisible(scene != null);
+        spread.display(scene);
         strength.display(scene);
     }
 }

@@ -1,7 +1,9 @@
 package org.multiplexcascade.panel.ui;
 
 import java.awt.BorderLayout;
+import java.util.Optional;
 import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.util.NbBundle;
@@ -20,18 +22,21 @@ public final class CascadeTopComponent extends TopComponent {
 
     private static final long serialVersionUID = 1L;
 
+    private final CascadePanel panel = new CascadePanel();
+
     public CascadeTopComponent() {
         setName(Bundle.Window_title());
         setToolTipText(Bundle.Window_tip());
         setLayout(new BorderLayout());
-        add(new CascadePanel());
+        add(panel);
     }
 
-    /** Brings the window into view, without taking the focus, as it holds the legend of the colours to come. */
-    static void reveal() {
+    /** Brings the window into view, without taking the focus, as it holds the legend of the colours to come. With a use, it turns to the page for that. */
+    static void reveal(@Nullable NodeUse use) {
         SwingUtilities.invokeLater(() -> {
             TopComponent window = WindowManager.getDefault().findTopComponent(ID);
-            if (window != null) {
+            if (window instanceof CascadeTopComponent) {
+                Optional.ofNullable(use).ifPresent(((CascadeTopComponent) window).panel::turnTo);
                 window.open();
                 window.requestVisible();
             }

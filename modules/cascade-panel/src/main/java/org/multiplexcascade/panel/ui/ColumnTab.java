@@ -1,6 +1,7 @@
 package org.multiplexcascade.panel.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
@@ -9,13 +10,13 @@ import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.layers.Snapshot;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
-import org.multiplexcascade.panel.Activation;
 import org.multiplexcascade.panel.seeds.NodeGroup;
+import org.multiplexcascade.panel.session.CascadeSession;
 import org.multiplexcascade.panel.session.Scene;
 import org.multiplexcascade.wording.Words;
 import org.openide.util.NbBundle;
 
-/** Seeds the nodes that share a value in a column. */
+/** Seeds or blocks the nodes that share a value in a column. */
 @NbBundle.Messages({
     "ColumnTab.column=Node column",
     "ColumnTab.values=The column's values",
@@ -24,15 +25,17 @@ import org.openide.util.NbBundle;
     "# {0} - a number",
     "ColumnTab.many=Only the {0} commonest values are listed.",
     "# {0} - a value",
-    "ColumnTab.rowTip={0}: click to make these nodes the seeds."
+    "ColumnTab.rowTip={0}: click to make these nodes the seeds.",
+    "# {0} - a value",
+    "ColumnTab.blockTip={0}: click to block or unblock all nodes that have this value."
 })
 final class ColumnTab extends Part {
     private static final long serialVersionUID = 1L;
 
-    private final JComboBox<String> column =
-            Look.described("seedColumn", Bundle.ColumnTab_column(), new JComboBox<String>());
-    private final RowList values = new RowList("seedValues", Bundle.ColumnTab_values(), 4);
-    private final PlainText note = Look.note("seedColumnNote");
+    private final NodeUse use;
+    private final JComboBox<String> column;
+    private final RowList values;
+    private final PlainText note;
     private final transient Latest columnLookup = new Latest();
     private final transient Latest groupLookup = new Latest();
 
@@ -40,7 +43,11 @@ final class ColumnTab extends Part {
     private transient List<String> columns = List.of();
     private transient List<NodeGroup> groups = List.of();
 
-    ColumnTab() {
+    ColumnTab(NodeUse use) {
+        this.use = use;
+        column = Look.described(use.control("Column"), Bundle.ColumnTab_column(), new JComboBox<String>());
+        values = new RowList(use.control("Values"), Bundle.ColumnTab_values(), 3);
+        note = Look.note(use.control("ColumnNote"));
         column.setRenderer(PlainText.noHtml(new DefaultListCellRenderer()));
         column.addActionListener(event -> {
             values.toTop();
@@ -61,7 +68,11 @@ final class ColumnTab extends Part {
         }
         Set<Node> seeds = Set.copyOf(shown.session().seeds());
         List<NodeGroup> listed = groups;
-        values.fill(listed.size(), index -> row(listed.get(index), seeds));
+        values.fill(
+                listed.size(),
+                index -> use == NodeUse.BLOCK
+                        ? blockRow(listed.get(index), shown.session())
+                        : seedRow(listed.get(index), seeds));
         return true;
     }
 
@@ -74,12 +85,22 @@ final class ColumnTab extends Part {
         values.empty();
     }
 
-    private Row row(NodeGroup group, Set<Node> seeds) {
-        boolean seeded = seeds.size() == group.nodes().size() && seeds.containsAll(group.nodes());
-        return new Row(group.value(), Words.count(group.nodes().size(), "node"))
-                .dot(seeded ? Activation.SEED_COLOUR : null)
+    private Row seedRow(NodeGroup group, Set<Node> seeds) {
+        return row(group, seeds.size() == group.nodes().size() && seeds.containsAll(group.nodes()))
                 .tip(Bundle.ColumnTab_rowTip(group.value()))
                 .onChoice(() -> inSession(session -> session.setSeeds(group.nodes())));
+    }
+
+    private Row blockRow(NodeGroup group, CascadeSession session) {
+        boolean blocked = session.mapping().blockedFrom().equals(Optional.of(group.mark()));
+        return row(group, blocked)
+                .tip(Bundle.ColumnTab_blockTip(group.value()))
+                .onChoice(
+                        () -> session.changeMapping(mapping -> mapping.withBlockedFrom(blocked ? null : group.mark())));
+    }
+
+    private Row row(NodeGroup group, boolean chosen) {
+        return new Row(group.value(), Words.count(group.nodes().size(), "node")).dot(chosen ? use.colour() : null);
     }
 
     private void offer(List<String> names) {
@@ -102,7 +123,7 @@ final class ColumnTab extends Part {
         if (name == null) {
             Look.say(note, Bundle.ColumnTab_noColumn());
         } else if (snapshot != null && isShowing()) {
-            groupLookup.ask(() -> NodeGroup.by(snapshot, name), found -> {
+            groupLookup.ask(() -> NodeGroup.by(snapshot.graphModel(), name), found -> {
                 groups = found;
                 String ifAny = found.size() < NodeGroup.MOST ? "" : Bundle.ColumnTab_many(NodeGroup.MOST);
                 Look.say(note, found.isEmpty() ? Bundle.ColumnTab_blank() : ifAny);

@@ -10,12 +10,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A small node of one colour, or with no colour, the room for one. */
 final class Dot implements Icon {
-    private static final int SIZE = 10;
-
     private final @Nullable Color colour;
+    private final int size;
 
     Dot(@Nullable Color colour) {
+        this(colour, 10);
+    }
+
+    Dot(@Nullable Color colour, int size) {
         this.colour = colour;
+        this.size = size;
     }
 
     @Override
@@ -23,21 +27,21 @@ final class Dot implements Icon {
         if (colour != null) {
             Graphics2D smooth = (Graphics2D) graphics.create();
             smooth.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-            smooth.setColor(colour.darker());
-            smooth.fillOval(x, y, SIZE, SIZE);
+            smooth.setColor(colour.darker().darker());
+            smooth.fillOval(x, y, size, size);
             smooth.setColor(colour);
-            smooth.fillOval(x + 1, y + 1, SIZE - 2, SIZE - 2);
+            smooth.fillOval(x + 1, y + 1, size - 2, size - 2);
             smooth.dispose();
         }
     }
 
     @Override
     public int getIconWidth() {
-        return SIZE;
+        return size;
     }
 
     @Override
     public int getIconHeight() {
-        return SIZE;
+        return size;
     }
 }

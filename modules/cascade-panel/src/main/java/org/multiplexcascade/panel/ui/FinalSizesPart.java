@@ -21,7 +21,7 @@ import org.openide.util.NbBundle;
 
 /** How large single cascades end up, which their average hides. */
 @NbBundle.Messages({
-    "FinalSizesPart.heading=Final sizes",
+    "FinalSizesPart.heading=Final sizes, in nodes",
     "FinalSizesPart.chart=The share of cascades that end with each number of active nodes",
     "# {0} - the smallest size",
     "# {1} - the largest size",

@@ -1,6 +1,5 @@
 package org.multiplexcascade.panel.ui;
 
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.util.OptionalInt;
@@ -10,6 +9,7 @@ import javax.swing.JPanel;
 import javax.swing.SwingConstants;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
+import org.multiplexcascade.findings.CascadeColours;
 import org.multiplexcascade.panel.Activation;
 import org.multiplexcascade.panel.session.Frame;
 import org.openide.util.NbBundle;
@@ -25,6 +25,7 @@ import org.openide.util.NbBundle;
     "Legend.saved=Chance active, as last saved",
     "Legend.restored=Not on the graph until you run",
     "Legend.seed=Seed",
+    "Legend.blocked=Blocked",
     "Legend.earlier=Active before",
     "Legend.now=Just activated",
     "Legend.not=Inactive"
@@ -34,10 +35,10 @@ final class Legend extends JPanel {
 
     private final JLabel title = small(Look.named("legendTitle", new JLabel()));
     private final JPanel scale = new JPanel(Look.column("insets 0, gapy 1"));
-    private final JPanel states = new JPanel(new MigLayout("insets 0, wrap 2, gap 8 0"));
+    private final JPanel states = new JPanel(Look.column("insets 0, gapy 0"));
 
     Legend() {
-        super(Look.column("insets 0, gapy 2"));
+        super(Look.column("insets 0, gapy 0"));
         setName("legend");
         JPanel ramp = new JPanel(Look.column("insets 0, gapy 0"));
         ramp.add(new Ramp());
@@ -46,13 +47,17 @@ final class Legend extends JPanel {
                 tick(0, SwingConstants.LEFT),
                 tick(0.5, SwingConstants.CENTER),
                 tick(1, SwingConstants.RIGHT)));
-        scale.add(Look.row(Look.STRETCH + "10[]", ramp, key(Bundle.Legend_seed(), Activation.SEED_COLOUR)));
-        states.add(key(Bundle.Legend_seed(), Activation.SEED_COLOUR));
-        states.add(key(Bundle.Legend_now(), Frame.JUST_ACTIVATED));
-        states.add(key(Bundle.Legend_not(), Activation.colour(0)));
-        states.add(key(Bundle.Legend_earlier(), Activation.colour(1)));
-        // One height for both, or the playback controls below would move under the pointer.
-        scale.setPreferredSize(states.getPreferredSize());
+        JPanel marks = new JPanel(new MigLayout("insets 0, wrap 1, gapy 0"));
+        marks.add(seedKey());
+        marks.add(blockedKey());
+        scale.add(Look.row(Look.STRETCH + "8[]", ramp, marks));
+        states.add(Look.row(
+                "[]8[]8[]push", seedKey(), blockedKey(), key(Bundle.Legend_not(), new Dot(Activation.colour(0)))));
+        states.add(Look.row(
+                "[]8[]push",
+                key(Bundle.Legend_now(), new Dot(Frame.JUST_ACTIVATED)),
+                key(Bundle.Legend_earlier(), new Dot(Activation.colour(1)))));
+
         add(title, "wmin 0");
         add(scale);
         add(states, "wmin 0");
@@ -77,8 +82,16 @@ final class Legend extends JPanel {
         states.setVisible(single);
     }
 
-    private static JLabel key(String text, Color colour) {
-        JLabel key = small(new JLabel(text, new Dot(colour), SwingConstants.LEADING));
+    private static JLabel seedKey() {
+        return key(Bundle.Legend_seed(), new Dot(Activation.SEED_COLOUR, 15));
+    }
+
+    private static JLabel blockedKey() {
+        return key(Bundle.Legend_blocked(), new Dot(CascadeColours.BLOCKED_COLOUR, 13));
+    }
+
+    private static JLabel key(String text, Dot dot) {
+        JLabel key = small(new JLabel(text, dot, SwingConstants.LEADING));
         key.setIconTextGap(3);
         return key;
     }

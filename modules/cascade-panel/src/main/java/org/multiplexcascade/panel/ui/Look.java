@@ -5,6 +5,8 @@ import java.awt.Component;
 import java.awt.Font;
 import java.awt.Insets;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -18,7 +20,9 @@ import org.multiplexcascade.core.Multiplex;
 import org.multiplexcascade.core.Provenance;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.ResultWords;
+import org.multiplexcascade.layers.Snapshot;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
+import org.multiplexcascade.mapping.Unit;
 import org.multiplexcascade.wording.Words;
 import org.openide.awt.Mnemonics;
 import org.openide.util.NbBundle;
@@ -26,6 +30,9 @@ import org.openide.util.NbBundle;
 /** The fonts, colours and small controls that the window's parts share. All follow the theme. */
 @NbBundle.Messages({
     "Look.exact=Exact.",
+    "Look.nodes=Nodes",
+    "# {0} - a column",
+    "Look.value=Value in {0}",
     "# {0} - a number",
     "Look.sampled=From {0} samples.",
     "# {0} - a step",
@@ -122,6 +129,28 @@ final class Look {
     /** A number of nodes, with no more decimals than its size warrants. */
     static String size(double nodes) {
         return Words.decimals(nodes, nodes < 100 ? 2 : nodes < 1000 ? 1 : 0);
+    }
+
+    /** The same for a spread, a gain or a saving, which may be a sum of values. */
+    static String amount(double amount, Unit unit) {
+        return amount < 100 ? unit.number(amount) : size(amount);
+    }
+
+    /** What such amounts count, as the start of a sentence. */
+    static String counted(Snapshot snapshot) {
+        return snapshot.network().unit().name.map(Bundle::Look_value).orElse(Bundle.Look_nodes());
+    }
+
+    /** Joins those that are not empty. */
+    static String sentences(String... sentences) {
+        return Stream.of(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** A line above a part that stays in view. */
+    static Border ruledOff() {
+        return BorderFactory.createCompoundBorder(
+                BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")),
+                BorderFactory.createEmptyBorder(3, 6, 3, 6));
     }
 
     /** How far to trust a result, in fewer words than a report uses. */

@@ -1,17 +1,18 @@
 package org.multiplexcascade.panel.ui;
 
 import java.awt.BasicStroke;
-import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.Timer;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
+import org.multiplexcascade.layers.ui.widgets.PlainText;
 import org.multiplexcascade.panel.session.CascadeSession;
 import org.multiplexcascade.panel.session.Frame;
 import org.multiplexcascade.panel.session.Scene;
@@ -21,23 +22,18 @@ import org.openide.util.NbBundle;
 
 /** The growth curve, and playback of the cascade on the canvas. */
 @NbBundle.Messages({
-    "PlaybackPart.heading=Growth",
+    "PlaybackPart.heading=Active nodes",
+    "PlaybackPart.none=Run a cascade from some seeds, and you can play it here.",
     "PlaybackPart.chart=The number of active nodes after each step",
     "PlaybackPart.play=Play or pause",
     "PlaybackPart.step=Step",
     "# {0} - a step",
     "# {1} - a number of nodes",
     "PlaybackPart.position=Step {0}: {1}",
-    "PlaybackPart.single=One &cascade",
-    "PlaybackPart.singleTip=Follow one sampled cascade rather than the average of all, and see which layers set off each node",
-    "PlaybackPart.another=Ne&xt",
-    "PlaybackPart.anotherTip=Follow the next sampled cascade",
-    "PlaybackPart.fired=The active nodes, latest first, with the layers that set them off",
-    "PlaybackPart.seed=seed",
-    "# {0} - a label",
-    "# {1} - a step",
-    "# {2} - layers",
-    "PlaybackPart.firedTip={0} activated at step {1}, through {2}."
+    "PlaybackPart.single=On&e cascade",
+    "PlaybackPart.singleTip=Follow one sampled cascade rather than the average of all, and see who set off each node",
+    "PlaybackPart.another=Next",
+    "PlaybackPart.anotherTip=Follow the next sampled cascade"
 })
 final class PlaybackPart extends Part {
     private static final long serialVersionUID = 1L;
@@ -54,7 +50,8 @@ final class PlaybackPart extends Part {
             Look.button(new JCheckBox(), "oneCascade", Bundle.PlaybackPart_single(), Bundle.PlaybackPart_singleTip());
     private final JButton another = Look.button(
             new JButton(), "anotherCascade", Bundle.PlaybackPart_another(), Bundle.PlaybackPart_anotherTip());
-    private final RowList fired = new RowList("firedLayers", Bundle.PlaybackPart_fired(), 4);
+    private final PlainText none = Look.note("noPlayback");
+    private final JPanel controls = new JPanel(Look.column("insets 0, gapy 3"));
     private final Timer clock = new Timer(SLOWEST_STEP_MILLIS, event -> advance());
 
     private transient @Nullable Frame shownFrame;
@@ -81,19 +78,22 @@ final class PlaybackPart extends Part {
         single.addActionListener(event ->
                 inSession(single.isSelected() ? CascadeSession::showAnotherCascade : CascadeSession::showSteadyState));
         another.addActionListener(event -> inSession(CascadeSession::showAnotherCascade));
-        add(Look.row("[]push[]", Look.heading(Bundle.PlaybackPart_heading()), position));
-        add(chart);
-        add(Look.row("[]" + Look.STRETCH, play, slider));
-        add(Look.row(Look.STRETCH + "[]", single, another));
-        add(fired.pane());
+        controls.add(Look.row(Look.STRETCH + "[]", Look.heading(Bundle.PlaybackPart_heading()), position));
+        controls.add(chart);
+        controls.add(Look.row("[]" + Look.STRETCH, play, slider));
+        controls.add(Look.row(Look.STRETCH + "[]", single, another));
+        add(none);
+        add(controls);
     }
 
     @Override
     boolean render(Scene shown) {
         Frame frame = shown.session().frame().orElse(null);
+        Look.say(none, frame == null ? Bundle.PlaybackPart_none() : "");
+        controls.setVisible(frame != null);
         if (frame == null) {
             clear();
-            return false;
+            return true;
         }
         if (!frame.equals(shownFrame)) {
             if (shownFrame == null || !frame.isSameCourseAs(shownFrame)) {
@@ -119,7 +119,6 @@ final class PlaybackPart extends Part {
     void clear() {
         pause();
         shownFrame = null;
-        fired.empty();
     }
 
     private void drawCurve(Frame frame) {
@@ -145,21 +144,6 @@ final class PlaybackPart extends Part {
         position.setText(Bundle.PlaybackPart_position(
                 frame.step(), cascade.isPresent() ? Words.decimals(size, 0) : Look.size(size)));
         single.setSelected(cascade.isPresent());
-        fired.pane().setVisible(cascade.isPresent());
-        fired.empty();
-        cascade.ifPresent(one -> {
-            int active = one.sizeAt(frame.step());
-            fired.fill(active, index -> firedRow(frame, one, one.node(active - 1 - index)));
-        });
-    }
-
-    private Row firedRow(Frame frame, SingleCascade cascade, int node) {
-        String label = frame.outcome().snapshot().nodeLabel(node);
-        List<String> layers = cascade.layersThatFired(node);
-        int step = cascade.stepOf(node);
-        return new Row(label, step == 0 ? Bundle.PlaybackPart_seed() : String.join(" + ", layers))
-                .dot(frame.colours().apply(node))
-                .tip(step == 0 ? "" : Bundle.PlaybackPart_firedTip(label, step, Words.list(layers)));
     }
 
     private void playOrPause() {

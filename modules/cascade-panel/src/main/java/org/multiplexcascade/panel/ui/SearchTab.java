@@ -11,33 +11,37 @@ import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.gephi.graph.Columns;
 import org.multiplexcascade.layers.Snapshot;
-import org.multiplexcascade.panel.Activation;
 import org.multiplexcascade.panel.seeds.NodeSearch;
 import org.multiplexcascade.panel.session.Scene;
 import org.openide.util.NbBundle;
 
-/** Adds seeds by name. */
+/** Chooses nodes by name. */
 @NbBundle.Messages({
     "SearchTab.field=Find a node by label or id",
-    "SearchTab.fieldTip=Enter adds the first match to the seeds",
+    "SearchTab.fieldTip=Enter takes the first match",
     "SearchTab.matches=Matching nodes",
     "SearchTab.noMatch=No visible node matches.",
     "SearchTab.more=Type more to narrow the list.",
     "# {0} - a label",
     "# {1} - an id",
-    "SearchTab.rowTip={0} (id {1}). Click to add or remove this seed."
+    "# {2} - what a click does",
+    "SearchTab.rowTip={0} (id {1}). {2}."
 })
 final class SearchTab extends Part {
     private static final long serialVersionUID = 1L;
 
-    private final JTextField field = Look.described("seedSearch", Bundle.SearchTab_field(), new JTextField());
-    private final RowList matches = new RowList("seedMatches", Bundle.SearchTab_matches(), 4);
+    private final NodeUse use;
+    private final JTextField field;
+    private final RowList matches;
     private final transient Latest search = new Latest();
 
     private transient @Nullable Snapshot searched;
     private transient List<Node> found = List.of();
 
-    SearchTab() {
+    SearchTab(NodeUse use) {
+        this.use = use;
+        field = Look.described(use.control("Search"), Bundle.SearchTab_field(), new JTextField());
+        matches = new RowList(use.control("Matches"), Bundle.SearchTab_matches(), 3);
         field.putClientProperty("JTextField.placeholderText", Bundle.SearchTab_field());
         field.setToolTipText(Bundle.SearchTab_fieldTip());
         field.getDocument().addDocumentListener(new OnEdit());
@@ -51,6 +55,7 @@ final class SearchTab extends Part {
                 WHEN_FOCUSED);
         add(field);
         add(matches.pane());
+        whenShown(() -> search(() -> {}));
     }
 
     @Override
@@ -60,13 +65,13 @@ final class SearchTab extends Part {
             searched = now;
             search(() -> {});
         }
-        Set<Node> seeds = Set.copyOf(shown.session().seeds());
+        Set<Node> chosen = use.chosen(shown.session());
         List<Node> nodes = found;
         String end = nodes.isEmpty() ? Bundle.SearchTab_noMatch() : Bundle.SearchTab_more();
         boolean whole = !nodes.isEmpty() && nodes.size() < NodeSearch.MOST;
         matches.fill(
                 nodes.size() + (whole ? 0 : 1),
-                index -> index < nodes.size() ? row(nodes.get(index), seeds) : new Row(end, ""));
+                index -> index < nodes.size() ? row(nodes.get(index), chosen) : new Row(end, ""));
         return true;
     }
 
@@ -79,17 +84,17 @@ final class SearchTab extends Part {
         matches.empty();
     }
 
-    private Row row(Node node, Set<Node> seeds) {
+    private Row row(Node node, Set<Node> chosen) {
         return new Row(Columns.label(node), "")
-                .dot(seeds.contains(node) ? Activation.SEED_COLOUR : null)
-                .tip(Bundle.SearchTab_rowTip(Columns.label(node), node.getId().toString()))
-                .onChoice(() -> inSession(session -> session.toggleSeeds(List.of(node))));
+                .dot(chosen.contains(node) ? use.colour() : null)
+                .tip(Bundle.SearchTab_rowTip(Columns.label(node), node.getId().toString(), use.hint()))
+                .onChoice(() -> inSession(session -> use.toggle(session, List.of(node))));
     }
 
     private void search(Runnable then) {
         Snapshot snapshot = searched;
         String text = field.getText();
-        if (snapshot != null) {
+        if (snapshot != null && isShowing()) {
             search.ask(() -> NodeSearch.find(snapshot, text), nodes -> {
                 found = nodes;
                 scene().ifPresent(this::render);
@@ -100,7 +105,7 @@ final class SearchTab extends Part {
 
     private void addFirst() {
         if (!found.isEmpty() && !field.getText().isBlank()) {
-            inSession(session -> session.addSeeds(found.subList(0, 1)));
+            inSession(session -> use.add(session, found.subList(0, 1)));
             field.selectAll();
         }
     }

@@ -18,6 +18,7 @@ import org.gephi.tools.spi.Tool;
 import org.gephi.tools.spi.ToolEventListener;
 import org.gephi.tools.spi.ToolSelectionType;
 import org.gephi.tools.spi.ToolUI;
+import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.gephi.versions.Canvas;
 import org.multiplexcascade.panel.session.CascadeSession;
 import org.openide.util.Lookup;
@@ -26,19 +27,32 @@ import org.openide.util.NbBundle;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.TopComponent;
 
-/** The canvas tool that adds a clicked node to the seeds, or takes it out. */
+/** The canvas tool that seeds a clicked node or, on the Cascade window's pages for that, blocks or explains it. */
 @ServiceProvider(service = Tool.class)
 @NbBundle.Messages({
     "SeedTool.name=Cascade seeds",
     "SeedTool.description=Click nodes to start a cascade from them",
-    "SeedTool.bar=Click a node to add or remove a seed"
+    "SeedTool.pick=&Pick"
 })
 public final class SeedTool implements Tool, ToolUI {
     /** Whether the tool is in hand, however it was taken up. */
     private static final JToggleButton.ToggleButtonModel IN_HAND = new JToggleButton.ToggleButtonModel();
 
-    /** Makes the button take up and put down the tool, as its button in the tool bar does. */
-    static void operateBy(JToggleButton button) {
+    private static NodeUse use = NodeUse.SEED;
+    private static @Nullable JLabel hint;
+
+    /** On the Swing thread. */
+    static void useFor(NodeUse next) {
+        use = next;
+        if (hint != null) {
+            hint.setText(next.hint());
+        }
+    }
+
+    /** A button that takes up and puts down the tool, as its button in the tool bar does. */
+    static JToggleButton pickButton(NodeUse itsUse) {
+        JToggleButton button =
+                Look.button(new JToggleButton(), itsUse.control("Pick"), Bundle.SeedTool_pick(), itsUse.hint());
         ToolController tools = Lookup.getDefault().lookup(ToolController.class);
         button.setVisible(tools != null);
         button.setSelected(IN_HAND.isSelected());
@@ -50,6 +64,7 @@ public final class SeedTool implements Tool, ToolUI {
             }
             button.setSelected(IN_HAND.isSelected());
         });
+        return button;
     }
 
     /**
@@ -81,7 +96,7 @@ public final class SeedTool implements Tool, ToolUI {
     @Override
     public void select() {
         Mutex.EVENT.readAccess(() -> IN_HAND.setSelected(true));
-        CascadeTopComponent.reveal();
+        CascadeTopComponent.reveal(null);
     }
 
     @Override
@@ -97,7 +112,7 @@ public final class SeedTool implements Tool, ToolUI {
     private static void toggle(List<Node> nodes) {
         // The canvas calls from the thread that draws it, which must not wait for the session or the graph.
         Mutex.EVENT.readAccess(
-                () -> CascadeSession.holding(nodes.get(0)).ifPresent(session -> session.toggleSeeds(nodes)));
+                () -> CascadeSession.holding(nodes.get(0)).ifPresent(session -> use.toggle(session, nodes)));
     }
 
     @Override
@@ -113,7 +128,8 @@ public final class SeedTool implements Tool, ToolUI {
     @Override
     public JPanel getPropertiesBar(Tool tool) {
         JPanel bar = new JPanel(new FlowLayout(FlowLayout.TRAILING));
-        bar.add(new JLabel(Bundle.SeedTool_bar()));
+        hint = new JLabel(use.hint());
+        bar.add(hint);
         return bar;
     }
 

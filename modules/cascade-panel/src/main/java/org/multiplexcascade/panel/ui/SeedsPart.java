@@ -4,7 +4,6 @@ import java.awt.event.KeyEvent;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JLabel;
-import javax.swing.JToggleButton;
 import org.gephi.graph.api.Node;
 import org.multiplexcascade.gephi.graph.Columns;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
@@ -19,8 +18,6 @@ import org.openide.util.NbBundle;
     "# {1} - the same, as text",
     "SeedsPart.heading={0,choice,0#No seeds|1#1 seed|1<{1} seeds}",
     "SeedsPart.list=Seeds",
-    "SeedsPart.pick=&Pick",
-    "SeedsPart.pickTip=Add and remove seeds by clicking nodes in the Graph window",
     "SeedsPart.clear=Cl&ear",
     "SeedsPart.clearTip=Remove all seeds, and bring back your own colours",
     "SeedsPart.none=Seeds are the nodes that start a cascade. Choose some above, or press Pick and click nodes in the graph.",
@@ -39,13 +36,11 @@ final class SeedsPart extends Part {
     private final PlainText none = Look.note("noSeeds");
 
     SeedsPart() {
-        JToggleButton pick =
-                Look.button(new JToggleButton(), "pickSeeds", Bundle.SeedsPart_pick(), Bundle.SeedsPart_pickTip());
-        SeedTool.operateBy(pick);
+
         clear.addActionListener(event -> inSession(session -> session.setSeeds(List.of())));
         seeds.chooseBy(KeyEvent.VK_DELETE);
         seeds.chooseBy(KeyEvent.VK_BACK_SPACE);
-        add(Look.row(Look.STRETCH + "[][]", heading, pick, clear));
+        add(Look.row(Look.STRETCH + "[][]", heading, SeedTool.pickButton(NodeUse.SEED), clear));
         add(seeds.pane());
         add(none);
     }

@@ -1,18 +1,12 @@
 package org.multiplexcascade.panel.ui;
 
-import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.JLabel;
-import javax.swing.JToggleButton;
-import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.core.Accuracy;
 import org.multiplexcascade.core.Spread;
 import org.multiplexcascade.findings.ResultWords;
-import org.multiplexcascade.layers.Notice;
-import org.multiplexcascade.layers.Snapshot;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
 import org.multiplexcascade.mapping.Unit;
 import org.multiplexcascade.panel.session.CascadeSession;
@@ -27,9 +21,9 @@ import org.openide.util.NbBundle;
 @NbBundle.Messages({
     "SpreadPart.run=&Run",
     "SpreadPart.runTip=Run the cascade on the graph as it is now, colour the nodes, and write activation_probability",
-    "SpreadPart.cancel=Ca&ncel",
+    "SpreadPart.cancel=Cancel &run",
     "SpreadPart.restore=Rest&ore",
-    "SpreadPart.restoreTip=Bring back your own node colours",
+    "SpreadPart.restoreTip=Bring back your own colours and sizes",
     "# {0} - the expected number of active nodes",
     "# {1} - the number of nodes",
     "SpreadPart.size={0} of {1} nodes",
@@ -42,6 +36,8 @@ import org.openide.util.NbBundle;
     "# {0} - a percentage",
     "# {1} - a column",
     "SpreadPart.meaningOfValue=({0}) in {1} is reached on average, seeds included.",
+    "# {0} - a number of nodes, with the noun",
+    "SpreadPart.blocked={0} blocked.",
     "# {0} - a percentage",
     "SpreadPart.meaning=({0}) end up active on average, seeds included.",
     "# {0} - a percentage",
@@ -56,10 +52,7 @@ import org.openide.util.NbBundle;
     "SpreadPart.notWritten=It is not in the node table.",
     "SpreadPart.running=Running\u2026",
     "SpreadPart.outdated=Outdated: the graph or its settings have changed. Run again.",
-    "SpreadPart.otherSeeds=Outdated: this is the result of other seeds. Run again.",
-    "# {0} - a number",
-    "SpreadPart.warnings={0,choice,1#1 warning|1<{0} warnings}",
-    "SpreadPart.warningsTip=Show or hide the warnings about this network"
+    "SpreadPart.otherSeeds=Outdated: this is the result of other seeds. Run again."
 })
 final class SpreadPart extends Part {
     private static final long serialVersionUID = 1L;
@@ -72,10 +65,6 @@ final class SpreadPart extends Part {
     private final JLabel size = Look.named("spread", new Headline());
     private final PlainText accuracy = Look.note("spreadAccuracy");
     private final Legend legend = new Legend();
-    private final PlainText direction = Look.note("cascadeDirection");
-    private final JToggleButton showWarnings =
-            Look.button(new JToggleButton(), "showCascadeWarnings", "", Bundle.SpreadPart_warningsTip());
-    private final PlainText warnings = Look.alert("cascadeWarnings");
 
     SpreadPart() {
         run.addActionListener(event -> inSession(session -> {
@@ -86,24 +75,16 @@ final class SpreadPart extends Part {
             }
         }));
         restore.addActionListener(event -> {
-            // Once it is disabled, the focus would move on to playback, and scroll the window under the pointer.
+            // Once it is disabled, the focus would move on to the strength.
             run.requestFocusInWindow();
             inSession(CascadeSession::restoreColours);
         });
-        showWarnings.setHorizontalAlignment(SwingConstants.LEADING);
-        showWarnings.setIcon(Symbol.WARNING);
-        showWarnings.setFont(Look.smallFont());
-        showWarnings.putClientProperty("JButton.buttonType", "toolBarButton");
-        showWarnings.addItemListener(event -> warnings.setVisible(showWarnings.isSelected()));
-        warnings.setFont(Look.smallFont());
+        alert.setFont(Look.smallFont());
+        add(alert);
+        add(size, "wmin 0");
+        add(accuracy, "gaptop 0");
+        add(legend, "wmin 0");
         add(Look.row("[0:0, grow, fill, sizegroup half]".repeat(2), run, restore));
-        add(alert, "gaptop 4");
-        add(size, "gaptop 4, wmin 0");
-        add(accuracy);
-        add(legend, "gaptop 3, wmin 0");
-        add(direction, "gaptop 3");
-        add(showWarnings, "wmin 0");
-        add(warnings);
     }
 
     @Override
@@ -113,19 +94,23 @@ final class SpreadPart extends Part {
         Frame frame = session.frame().orElse(null);
         Outcome outcome = frame == null ? null : frame.outcome();
         Mnemonics.setLocalizedText(run, running ? Bundle.SpreadPart_cancel() : Bundle.SpreadPart_run());
-        run.setEnabled(running || !session.seeds().isEmpty());
+        run.setEnabled(running
+                || !session.seeds().isEmpty()
+                || shown.snapshot().map(Outcome::blockedIn).orElse(0) > 0);
         restore.setEnabled(session.canRestoreColours());
-        Look.say(alert, running ? "" : alertOf(shown, outcome));
+        // Without a snapshot, the window already says what is wrong.
+        Look.say(alert, running || shown.snapshot().isEmpty() ? "" : alertOf(shown, outcome));
         size.setVisible(outcome != null);
         if (outcome == null) {
             Look.say(accuracy, running ? Bundle.SpreadPart_running() : "");
         } else {
             renderSpread(outcome, running, shown.outdates(outcome.snapshot()) || !outcome.isFor(session.seeds()));
         }
-        // It stays after Restore, or the slider would jump from under the pointer as it brings the colours back.
-        legend.setVisible(frame != null || session.canRestoreColours());
+        // It stays after Restore, so that the pages keep their height.
+        legend.setVisible(frame != null
+                || (session.canRestoreColours() && !session.seeds().isEmpty()));
         legend.display(frame, session.isFrameOnCanvas());
-        renderNetwork(outcome == null ? shown.snapshot().orElse(null) : outcome.snapshot());
+
         return shown.snapshot().isPresent() || outcome != null || session.canRestoreColours();
     }
 
@@ -136,18 +121,17 @@ final class SpreadPart extends Part {
         } else if (outcome != null && !outcome.isFor(shown.session().seeds())) {
             outdated = Bundle.SpreadPart_otherSeeds();
         }
-        return (shown.session().run().problem().orElse("") + " " + outdated).strip();
+        return Look.sentences(shown.session().run().problem().orElse(""), outdated);
     }
 
     private void renderSpread(Outcome outcome, boolean running, boolean outdated) {
         Spread spread = outcome.spread();
         Unit unit = outcome.snapshot().network().unit();
-        String all = unit.name.isPresent()
-                ? Look.size(unit.total)
-                : Words.number(outcome.snapshot().nodeCount());
-        String expected = Look.size(spread.expectedSize());
+        String all =
+                unit.total == Math.rint(unit.total) ? Words.decimals(unit.total, 0) : Look.amount(unit.total, unit);
+        String expected = Look.amount(spread.expectedSize(), unit);
         String interval = spread.provenance().accuracy() == Accuracy.SAMPLED
-                ? Bundle.SpreadPart_interval(Look.size(spread.lower()), Look.size(spread.upper())) + " "
+                ? Bundle.SpreadPart_interval(Look.amount(spread.lower(), unit), Look.amount(spread.upper(), unit))
                 : "";
         String method = Look.method(spread.provenance(), outcome.options);
         if (outcome.isFirstEstimate()) {
@@ -167,19 +151,16 @@ final class SpreadPart extends Part {
         String meaning = limit.isPresent()
                 ? Bundle.SpreadPart_meaningByStep(share, limit.getAsInt())
                 : Bundle.SpreadPart_meaning(share);
+        int blocked = Outcome.blockedIn(outcome.snapshot());
         Look.say(
                 accuracy,
-                unit.name
-                                .map(name -> Bundle.SpreadPart_meaningOfValue(share, name))
-                                .orElse(meaning) + " " + interval + method);
-    }
-
-    private void renderNetwork(@Nullable Snapshot snapshot) {
-        List<Notice> notices = snapshot == null ? List.of() : snapshot.warnings();
-        Look.say(direction, snapshot == null ? "" : snapshot.directionInWords());
-        showWarnings.setText(Bundle.SpreadPart_warnings(notices.size()));
-        showWarnings.setVisible(!notices.isEmpty());
-        Look.say(warnings, notices.stream().map(Notice::inGephi).collect(Collectors.joining("\n\n")));
-        warnings.setVisible(!notices.isEmpty() && showWarnings.isSelected());
+                Look.sentences(
+                        unit.name
+                                .map(name -> Look.withLimit(
+                                        Bundle.SpreadPart_meaningOfValue(share, name), outcome.multiplex()))
+                                .orElse(meaning),
+                        blocked == 0 ? "" : Bundle.SpreadPart_blocked(Words.count(blocked, "node")),
+                        interval,
+                        method));
     }
 }

@@ -4,11 +4,9 @@ import java.awt.Dimension;
 import java.util.Hashtable;
 import java.util.Map;
 import java.util.OptionalDouble;
-import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.JToggleButton;
-import javax.swing.UIManager;
 import org.multiplexcascade.layers.Snapshot;
 import org.multiplexcascade.panel.session.Scene;
 import org.multiplexcascade.table.Cells;
@@ -42,9 +40,7 @@ final class StrengthPart extends Part {
     private boolean rendering;
 
     StrengthPart() {
-        setBorder(BorderFactory.createCompoundBorder(
-                BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("Separator.foreground")),
-                BorderFactory.createEmptyBorder(4, 6, 0, 6)));
+
         value.setLabelFor(slider);
         value.setToolTipText(Bundle.StrengthPart_tip());
         tipping.setIcon(Symbol.TIPPING);

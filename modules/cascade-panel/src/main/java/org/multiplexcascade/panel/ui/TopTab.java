@@ -9,6 +9,7 @@ import org.multiplexcascade.core.Accuracy;
 import org.multiplexcascade.findings.ResultWords;
 import org.multiplexcascade.layers.Snapshot;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
+import org.multiplexcascade.mapping.Unit;
 import org.multiplexcascade.panel.Activation;
 import org.multiplexcascade.panel.seeds.Ranking;
 import org.multiplexcascade.panel.session.Scene;
@@ -22,9 +23,10 @@ import org.openide.util.NbBundle;
     "TopTab.rankTip=Runs Cascade Centrality with the method last chosen in Statistics, and writes its columns",
     "TopTab.cancel=Cancel ran&king",
     "TopTab.list=The most central nodes",
-    "TopTab.about=Lists the nodes that reach the most others, on average, when each is the only seed.",
-    "TopTab.figures=Nodes reached as the only seed.",
-    "TopTab.fromTable=From the column cascade_centrality, which may be older than the graph.",
+    "TopTab.about=Lists the nodes that reach the most, on average, when each is the only seed.",
+    "# {0} - what is counted, such as Nodes",
+    "TopTab.figures={0} reached as the only seed.",
+    "TopTab.fromTable=From the column cascade_centrality, which counts what was chosen under Aim at the time, and may be older than the graph.",
     "TopTab.outdated=Outdated: the graph or its settings have changed. Rank again.",
     "# {0} - a label",
     "# {1} - an interval",
@@ -76,13 +78,14 @@ final class TopTab extends Part {
             Look.say(note, Bundle.TopTab_about());
         } else {
             Set<Node> seeds = Set.copyOf(shown.session().seeds());
-            top.fit(ranking.size(), 5, place -> row(ranking, place, seeds));
+            top.fit(ranking.size(), 4, place -> row(ranking, place, seeds));
             Look.say(
                     note,
                     ranking.run()
                             .map(run -> Look.withLimit(
-                                            Bundle.TopTab_figures(),
-                                            ranking.snapshot().multiplex()) + " "
+                                            Bundle.TopTab_figures(Look.counted(ranking.snapshot())),
+                                            ranking.snapshot().multiplex())
+                                    + " "
                                     + Look.method(run.provenance(), advice.rankingOptions()))
                             .orElse(Bundle.TopTab_fromTable()));
         }
@@ -111,12 +114,13 @@ final class TopTab extends Part {
         int index = ranking.node(place);
         Node node = ranking.snapshot().node(index);
         String label = ranking.snapshot().nodeLabel(index);
+        Unit unit = ranking.snapshot().network().unit();
         String tip = ranking.run()
                 .filter(run -> run.provenance().accuracy() == Accuracy.SAMPLED)
-                .map(run ->
-                        Bundle.TopTab_sampledTip(label, ResultWords.interval(run.lower(index), run.upper(index), 2)))
+                .map(run -> Bundle.TopTab_sampledTip(
+                        label, ResultWords.interval(run.lower(index), run.upper(index), unit.places())))
                 .orElse(Bundle.TopTab_rowTip(label));
-        return new Row(label, Look.size(ranking.value(place)))
+        return new Row(label, Look.amount(ranking.value(place), unit))
                 .dot(seeds.contains(node) ? Activation.SEED_COLOUR : null)
                 .tip(tip)
                 .onChoice(() -> inSession(session -> session.setSeeds(List.of(node))));

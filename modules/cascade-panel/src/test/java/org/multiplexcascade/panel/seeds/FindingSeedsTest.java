@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.multiplexcascade.panel.Networks.node;
 import static org.multiplexcascade.panel.Networks.nodes;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.Test;
 import org.multiplexcascade.layers.MappingException;
@@ -35,7 +37,7 @@ class FindingSeedsTest {
         node(model, "2").setAttribute("floor", 9.0);
         node(model, "4").setAttribute("floor", 9.0);
         Networks.filter(model, "1", "2", "3");
-        assertThat(NodeGroup.by(Snapshot.take(model), "floor"))
+        assertThat(NodeGroup.by(model, "floor"))
                 .extracting(NodeGroup::value, NodeGroup::nodes)
                 .containsExactly(tuple("9", nodes(model, "2")), tuple("10", nodes(model, "1")));
     }
@@ -45,16 +47,22 @@ class FindingSeedsTest {
         model.getNodeTable().addColumn("clubs", String[].class);
         node(model, "1").setAttribute("clubs", new String[] {"golf", "chess", "golf"});
         node(model, "2").setAttribute("clubs", new String[] {"golf"});
-        assertThat(NodeGroup.by(Snapshot.take(model), "clubs"))
+        assertThat(NodeGroup.by(model, "clubs"))
                 .extracting(NodeGroup::value, NodeGroup::nodes)
                 .containsExactly(tuple("chess", nodes(model, "1")), tuple("golf", nodes(model, "1", "2")));
+        Snapshot snapshot = Snapshot.take(model);
+        assertThat(NodeGroup.by(model, "clubs"))
+                .allSatisfy(group -> assertThat(
+                                Arrays.stream(snapshot.findNodes(group.mark())).mapToObj(snapshot::node))
+                        .containsExactlyElementsOf(group.nodes()));
     }
 
     @Test
     void offersTheUsersColumnsAndCopesWithADeletedOne() throws MappingException {
         model.getNodeTable().addColumn("office", String.class);
-        model.getNodeTable().addColumn(Activation.STANDARD_ERROR_COLUMN, Double.class);
+        Stream.of(Activation.STANDARD_ERROR_COLUMN, "cascade_block_rank", "cascade_saved_alone_se", "cascade_trace_by")
+                .forEach(result -> model.getNodeTable().addColumn(result, Double.class));
         assertThat(NodeGroup.columns(model)).containsExactly("office");
-        assertThat(NodeGroup.by(Snapshot.take(model), "deleted")).isEmpty();
+        assertThat(NodeGroup.by(model, "deleted")).isEmpty();
     }
 }

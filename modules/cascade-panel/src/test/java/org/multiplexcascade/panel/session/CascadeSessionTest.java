@@ -9,12 +9,10 @@ import static org.multiplexcascade.panel.Networks.node;
 import static org.multiplexcascade.panel.Networks.nodes;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.project.api.ProjectController;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +24,6 @@ import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.Protocol;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.core.Spread;
-import org.multiplexcascade.gephi.graph.Workspaces;
 import org.multiplexcascade.layers.MappingException;
 import org.multiplexcascade.layers.Mappings;
 import org.multiplexcascade.layers.Snapshot;
@@ -156,13 +153,7 @@ class CascadeSessionTest extends SessionTestBase {
     void aProjectSavedWhileColouredKeepsItsSeedsAndCanBeRestored(@TempDir Path folder) throws IOException {
         run(path, "d", "a");
         awaitColours(path, SEED_COLOUR, colour(0.75));
-        ProjectController projects = Workspaces.controller();
-        Path file = Files.createFile(folder.resolve("saved.gephi"));
-        projects.saveProject(projects.getCurrentProject(), file.toFile());
-        projects.closeCurrentProject();
-        projects.openProject(file.toFile());
-
-        GraphModel reopened = Workspaces.currentGraph().orElseThrow();
+        GraphModel reopened = reopened(folder);
         assertThat(reopened.getGraph().getAttribute("org.multiplexcascade.seeds.v1"))
                 .isEqualTo(new String[] {"d", "a"});
         CascadeSession session = session(reopened);

@@ -3,10 +3,14 @@ package org.multiplexcascade.panel.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.project.api.ProjectController;
 import org.junit.jupiter.api.AfterEach;
 import org.multiplexcascade.gephi.graph.Workspaces;
 import org.multiplexcascade.gephi.run.BackgroundRun;
@@ -29,6 +33,16 @@ public abstract class SessionTestBase {
         session.setSeeds(Networks.nodes(model, seeds));
         finish(session.run());
         return session;
+    }
+
+    /** Saves the project, closes it, and gives the graph as it opens again. */
+    protected static GraphModel reopened(Path folder) throws IOException {
+        ProjectController projects = Workspaces.controller();
+        Path file = Files.createFile(folder.resolve("saved.gephi"));
+        projects.saveProject(projects.getCurrentProject(), file.toFile());
+        projects.closeCurrentProject();
+        projects.openProject(file.toFile());
+        return Workspaces.currentGraph().orElseThrow();
     }
 
     protected static void finish(BackgroundRun run) {

@@ -3,8 +3,11 @@ package org.multiplexcascade.panel.ui;
 import java.awt.Component;
 import java.awt.Container;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
+import javax.swing.ListModel;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 import org.gephi.graph.api.GraphModel;
@@ -25,6 +28,18 @@ abstract class PartTestBase extends SessionTestBase {
                 .filter(each -> name.equals(each.getName()))
                 .findFirst()
                 .orElseThrow());
+    }
+
+    static List<String> rows(Part part, String name) {
+        ListModel<Row> rows = named(part, RowList.class, name).getModel();
+        return IntStream.range(0, rows.getSize())
+                .mapToObj(rows::getElementAt)
+                .map(Row::toString)
+                .toList();
+    }
+
+    static void click(Part part, String name, int row) throws Exception {
+        SwingUtilities.invokeAndWait(() -> named(part, RowList.class, name).choose(row));
     }
 
     static String text(Part part, String name) {

@@ -6,43 +6,60 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JTabbedPane;
+import javax.swing.SwingUtilities;
 import org.multiplexcascade.panel.session.Scene;
 import org.openide.util.NbBundle;
 
-/** The ways of choosing seeds. They stand above the results, so that no result moves a list under the pointer. */
+/** The ways of choosing nodes. They stand above the chosen ones, so that no choice moves a list under the pointer. */
 @NbBundle.Messages({
-    "SeedTabs.name=Ways of choosing seeds",
-    "SeedTabs.search=Find",
-    "SeedTabs.searchTip=Find seeds by name",
-    "SeedTabs.column=Column",
-    "SeedTabs.columnTip=Seed all nodes that share a value",
-    "SeedTabs.top=Top",
-    "SeedTabs.topTip=The nodes that spread furthest alone",
-    "SeedTabs.best=Best",
-    "SeedTabs.bestTip=The few nodes that spread furthest together"
+    "ChoiceTabs.seeds=Ways of choosing seeds",
+    "ChoiceTabs.blocks=Ways of choosing nodes to block",
+    "ChoiceTabs.search=Find",
+    "ChoiceTabs.searchTip=Find nodes by name",
+    "ChoiceTabs.column=Column",
+    "ChoiceTabs.columnTip=All nodes that share a value",
+    "ChoiceTabs.top=Top",
+    "ChoiceTabs.topTip=The nodes that spread furthest alone",
+    "ChoiceTabs.best=Best",
+    "ChoiceTabs.bestTip=The few nodes that spread furthest together",
+    "ChoiceTabs.who=Who to block",
+    "ChoiceTabs.whoTip=The few nodes whose blocking cuts the spread most"
 })
-final class SeedTabs extends Part {
+final class ChoiceTabs extends Part {
     private static final long serialVersionUID = 1L;
 
     private final transient List<Part> parts = new ArrayList<>();
-    private final TopTab top = new TopTab();
-    private final JTabbedPane tabs = Look.described("seedTabs", Bundle.SeedTabs_name(), new AsTallAsSelected());
+    private final JTabbedPane tabs = new AsTallAsSelected();
 
-    SeedTabs() {
+    private ChoiceTabs(NodeUse use, String description) {
+        Look.described(use.control("Tabs"), description, tabs);
         tabs.putClientProperty("JTabbedPane.tabInsets", new Insets(2, 3, 2, 3));
         tabs.setFont(Look.smallFont());
         tabs.putClientProperty("JTabbedPane.tabHeight", 24);
         tabs.putClientProperty("JTabbedPane.tabAreaAlignment", "fill");
-        addTab(Bundle.SeedTabs_search(), Bundle.SeedTabs_searchTip(), new SearchTab());
-        addTab(Bundle.SeedTabs_column(), Bundle.SeedTabs_columnTip(), new ColumnTab());
-        addTab(Bundle.SeedTabs_top(), Bundle.SeedTabs_topTip(), top);
-        addTab(Bundle.SeedTabs_best(), Bundle.SeedTabs_bestTip(), new BestTab());
+        addTab(Bundle.ChoiceTabs_search(), Bundle.ChoiceTabs_searchTip(), new SearchTab(use));
+        addTab(Bundle.ChoiceTabs_column(), Bundle.ChoiceTabs_columnTip(), new ColumnTab(use));
         tabs.addChangeListener(event -> revalidate());
+        // The tabs' own listener keeps the wheel from the page.
+        tabs.addMouseWheelListener(event -> dispatchEvent(SwingUtilities.convertMouseEvent(tabs, event, this)));
         add(tabs);
     }
 
+    static ChoiceTabs forSeeds() {
+        ChoiceTabs ways = new ChoiceTabs(NodeUse.SEED, Bundle.ChoiceTabs_seeds());
+        ways.addTab(Bundle.ChoiceTabs_top(), Bundle.ChoiceTabs_topTip(), new TopTab());
+        ways.addTab(Bundle.ChoiceTabs_best(), Bundle.ChoiceTabs_bestTip(), new BestTab());
+        return ways;
+    }
+
+    static ChoiceTabs forBlocking() {
+        ChoiceTabs ways = new ChoiceTabs(NodeUse.BLOCK, Bundle.ChoiceTabs_blocks());
+        ways.addTab(Bundle.ChoiceTabs_who(), Bundle.ChoiceTabs_whoTip(), new WhoToBlockTab());
+        return ways;
+    }
+
     void showTop() {
-        tabs.setSelectedComponent(top);
+        tabs.setSelectedIndex(tabs.indexOfTab(Bundle.ChoiceTabs_top()));
     }
 
     private void addTab(String title, String tip, Part part) {
