@@ -19,6 +19,9 @@ echo built> "%CASCADE_STAMP%"
 
 :run
 set "CASCADE_JAVA=java"
-if defined JAVA_HOME set "CASCADE_JAVA=%JAVA_HOME%\bin\java"
+if not defined JAVA_HOME goto found
+rem Many set JAVA_HOME with quotes around it.
+set "CASCADE_JAVA=%JAVA_HOME:"=%\bin\java"
+:found
 "%CASCADE_JAVA%" -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%~dp0modules\cascade-cli\target\cascade-cli.jar" %*
 exit /b %ERRORLEVEL%

@@ -3,6 +3,7 @@ package org.multiplexcascade.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,6 +59,22 @@ class CommandLinePackageTest {
     void ranksTheExampleThatItCarries() throws Exception {
         assertThat(run(0, "centrality", cli.resolve("examples/florentine.gexf").toString()))
                 .contains("Medici,12.05638");
+    }
+
+    /** As on a Windows console in western Europe, with the table sent to a file. */
+    @Test
+    void writesNotesInTheConsolesCodePageAndTheTableInUtf8() throws Exception {
+        Path ties = Files.writeString(scratch.resolve("ties.csv"), "source,target,layer\na,b,café\nb,c,work\n");
+        Path table = scratch.resolve("table.csv");
+        Path notes = scratch.resolve("notes.txt");
+        ProcessBuilder cascade = Unpacked.cascade(cli, scratch.resolve("home"), table, "layers", ties.toString())
+                .redirectErrorStream(false)
+                .redirectError(notes.toFile());
+        cascade.environment().put("JAVA_OPTS", "-Dsun.stderr.encoding=cp850");
+
+        assertThat(cascade.start().waitFor()).isZero();
+        assertThat(Files.readString(table)).contains("café,2,1");
+        assertThat(Files.readString(notes, Charset.forName("cp850"))).contains("café");
     }
 
     @Test

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.multiplexcascade.run.Runner;
 import org.multiplexcascade.wording.InputException;
 import org.multiplexcascade.wording.Words;
@@ -53,7 +55,10 @@ final class Terminal {
         Console console = System.console();
         Terminal terminal = console != null
                 ? new Terminal(console.writer(), console.writer(), true)
-                : new Terminal(utf8(FileDescriptor.out), utf8(FileDescriptor.err), false);
+                : new Terminal(
+                        writer(FileDescriptor.out, StandardCharsets.UTF_8),
+                        writer(FileDescriptor.err, charsetOfNotes()),
+                        false);
         // Libraries that print must not spoil the CSV.
         System.setOut(System.err);
         return terminal;
@@ -99,7 +104,21 @@ final class Terminal {
         }
     }
 
-    private static Writer utf8(FileDescriptor stream) {
-        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+    /**
+     * With the table sent to a file, notes may still go to a Windows console, which has a code page of its own. Java
+     * names that in the first property up to release 18, and then in the second.
+     */
+    private static Charset charsetOfNotes() {
+        return Stream.of("sun.stderr.encoding", "stderr.encoding")
+                .map(System::getProperty)
+                .filter(name -> name != null && Charset.isSupported(name))
+                .map(Charset::forName)
+                .filter(charset -> !charset.equals(StandardCharsets.US_ASCII))
+                .findFirst()
+                .orElse(StandardCharsets.UTF_8);
+    }
+
+    private static Writer writer(FileDescriptor stream, Charset charset) {
+        return new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset));
     }
 }

@@ -1,7 +1,6 @@
 package org.multiplexcascade.analysis;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.multiplexcascade.core.Monitor;
@@ -13,11 +12,10 @@ import org.multiplexcascade.run.Runner;
 import org.multiplexcascade.settings.Setting;
 import org.multiplexcascade.settings.Settings;
 import org.multiplexcascade.table.Source;
+import org.multiplexcascade.wording.Shell;
 
 /** All that one run of an analysis is given. */
 public final class Request {
-    private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("[\\w.,=%+/:@-]+");
-
     public final MappedNetwork network;
     /** The analysis's own. */
     public final Settings settings;
@@ -68,21 +66,15 @@ public final class Request {
             mapping = mapping.without(MappingSettings.PROTOCOL_MAP);
         }
         Source source = network.table().source;
-        return quoted(Stream.of(
-                        List.of("cascade", analysis.command),
-                        source.files,
-                        source.arguments,
-                        MappingSettings.GROUP.arguments(mapping),
-                        analysis.settings.arguments(settings),
-                        MethodSettings.GROUP.arguments(method))
-                .flatMap(List::stream)
-                .collect(Collectors.toList()));
-    }
-
-    /** Words of the command line, as a shell takes them. */
-    public static String quoted(List<String> words) {
-        return words.stream()
-                .map(word -> NEEDS_NO_QUOTES.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
+        return Shell.here()
+                .line(Stream.of(
+                                List.of("cascade", analysis.command),
+                                source.files,
+                                source.arguments,
+                                MappingSettings.GROUP.arguments(mapping),
+                                analysis.settings.arguments(settings),
+                                MethodSettings.GROUP.arguments(method))
+                        .flatMap(List::stream)
+                        .collect(Collectors.toList()));
     }
 }

@@ -26,6 +26,7 @@ import org.multiplexcascade.table.Cells;
 import org.multiplexcascade.table.NetworkTable;
 import org.multiplexcascade.table.TableColumn;
 import org.multiplexcascade.wording.Message;
+import org.multiplexcascade.wording.Shell;
 import org.multiplexcascade.wording.Words;
 
 /** Finds what could make a result's numbers mean something other than the user expects. */
@@ -159,7 +160,8 @@ final class Warnings {
                             "The layer " + Words.quote(name) + " looks like several layers in one cell.",
                             "If so, split cells at " + Words.quote(String.valueOf(separator))
                                     + " in the Layers window.",
-                            "If so, use " + SEPARATORS.option() + " '" + separator + "'."));
+                            "If so, use " + SEPARATORS.option() + " "
+                                    + Shell.here().line(List.of(String.valueOf(separator))) + "."));
                     return;
                 }
             }

@@ -13,6 +13,7 @@ import org.multiplexcascade.findings.ResultTable;
 import org.multiplexcascade.mapping.MappingSettings;
 import org.multiplexcascade.report.Page;
 import org.multiplexcascade.settings.Settings;
+import org.multiplexcascade.wording.Shell;
 import org.multiplexcascade.wording.Words;
 
 /** What both kinds of fit show: the verdict first, the values to use, a row for each model, and what was assumed. */
@@ -115,6 +116,6 @@ abstract class FitReport {
 
     /** All of the mapping that differs from the defaults, since the values hold for that mapping alone. */
     private String options(Settings fitted) {
-        return Request.quoted(MappingSettings.GROUP.arguments(fitted));
+        return Shell.here().line(MappingSettings.GROUP.arguments(fitted));
     }
 }
