@@ -1,5 +1,6 @@
 package org.multiplexcascade.dist.inside;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.multiplexcascade.dist.inside.Controls.eventually;
 import static org.multiplexcascade.dist.inside.Controls.menu;
 import static org.multiplexcascade.dist.inside.Controls.showing;
@@ -8,6 +9,7 @@ import static org.multiplexcascade.dist.inside.Controls.use;
 import java.awt.Point;
 import java.awt.Window;
 import java.awt.event.MouseEvent;
+import java.beans.PropertyEditorManager;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.SwingUtilities;
 import org.openide.modules.Modules;
+import org.openide.util.Lookup;
 
 /** The controls that belong to the workbench or to Gephi, rather than to the plugin. */
 final class Host {
@@ -56,6 +59,16 @@ final class Host {
                         "with the report",
                         pane -> pane.getText().contains(text))),
                 Window::dispose);
+    }
+
+    /** Gephi's Preview needs them to show and to save its colours. The workbench has no Preview. */
+    static void hasEditorsForPreviewColours() throws Exception {
+        if (!isWorkbench()) {
+            Class<?> colour =
+                    Lookup.getDefault().lookup(ClassLoader.class).loadClass("org.gephi.preview.types.EdgeColor");
+            eventually(
+                    () -> assertThat(PropertyEditorManager.findEditor(colour)).isNotNull());
+        }
     }
 
     static void takeUpTool(String tip) throws Exception {

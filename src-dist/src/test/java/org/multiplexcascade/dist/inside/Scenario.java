@@ -94,6 +94,7 @@ final class Scenario {
         });
         assertThat(canvasCameFirst).as("the file waited for the canvas").isTrue();
         eventually(() -> assertThat(graph().getEdgeCount()).isEqualTo(6));
+        Host.hasEditorsForPreviewColours();
         Host.showWindow("Layers");
         eventually(() -> {
             assertThat(rows("layers.table")).containsExactly("true lunch 1", "true work 1");

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
+import org.gephi.project.spi.Controller;
 import org.multiplexcascade.io.desktop.Preview;
 import org.multiplexcascade.layers.LayerSource;
 import org.multiplexcascade.settings.Settings;
@@ -14,6 +15,7 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.Actions;
 import org.openide.awt.StatusDisplayer;
+import org.openide.util.Lookup;
 import org.openide.windows.WindowManager;
 
 /**
@@ -72,6 +74,9 @@ public final class OpenMultiplexNetwork extends AbstractAction {
     }
 
     private static void open(Preview preview) {
+        // The first workspace would start these on our thread. Java keeps the editors that they register for that
+        // thread's group alone, so Gephi 0.11's Preview would have none for its colours.
+        Lookup.getDefault().lookupAll(Controller.class).forEach(started -> {});
         String done = Dialogs.text("Task.opened", preview.nodeCount, preview.edgeCount);
         Dialogs.inBackground(
                 Dialogs.text("Task.opening"),
