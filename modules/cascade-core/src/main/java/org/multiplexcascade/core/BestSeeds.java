@@ -1,5 +1,7 @@
 package org.multiplexcascade.core;
 
+import java.util.Optional;
+
 /**
  * Seeds that spread far together, in the order in which they were chosen. Ranks are counted from 0. The spreads come
  * from other worlds than those that chose the seeds, so the luck that favoured a seed does not flatter it.
@@ -35,4 +37,20 @@ public interface BestSeeds {
 
     /** How the spreads came about. Its notes say how the seeds were chosen. */
     Provenance provenance();
+
+    /**
+     * How close all the seeds together come to the best set. A search states it where any one tie activates a node: under
+     * OR, with the paper's thresholds or the independent cascade.
+     */
+    default Optional<Guarantee> guarantee() {
+        return Optional.empty();
+    }
+
+    /**
+     * As many candidates as there are seeds, from the highest cascade centrality down, as the search first estimated it.
+     * That is rougher than {@link Cascades#centrality}. It is empty if there was no search.
+     */
+    default int[] topAlone() {
+        return new int[0];
+    }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.multiplexcascade.core.Cascades;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.Multiplex;
+import org.multiplexcascade.core.NodeValues;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.Ranks;
 
@@ -24,10 +25,18 @@ public final class ObviousChoices {
 
     /** The candidates are in ascending order. */
     public ObviousChoices(Multiplex multiplex, int[] candidates, int k, RunOptions options, Monitor monitor) {
+        byDegree = topByDegree(multiplex, candidates, k);
+        byCentrality = topBy(Cascades.centrality(multiplex, options, monitor), candidates, k);
+    }
+
+    public static int[] topByDegree(Multiplex multiplex, int[] candidates, int k) {
         double[] listeners = new double[multiplex.nodeCount()];
         multiplex.forEachTie((listener, speaker, layer, weight) -> listeners[speaker]++);
-        byDegree = top(Ranks.descending(listeners), candidates, k);
-        byCentrality = top(Ranks.ranking(Cascades.centrality(multiplex, options, monitor)), candidates, k);
+        return top(Ranks.descending(listeners), candidates, k);
+    }
+
+    public static int[] topBy(NodeValues centralities, int[] candidates, int k) {
+        return top(Ranks.ranking(centralities), candidates, k);
     }
 
     private static int[] top(int[] ranking, int[] candidates, int k) {

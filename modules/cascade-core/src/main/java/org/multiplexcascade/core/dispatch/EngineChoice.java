@@ -28,11 +28,11 @@ import org.multiplexcascade.core.graph.CompressedMultiplex;
 import org.multiplexcascade.core.result.NodeEstimates;
 import org.multiplexcascade.core.sampling.SamplingEngine;
 import org.multiplexcascade.core.sampling.SamplingRun;
+import org.multiplexcascade.core.seeds.ChosenSeeds;
 import org.multiplexcascade.core.seeds.SeedSearch;
 import org.multiplexcascade.core.tipping.TippingStrength;
 import org.multiplexcascade.core.trace.RoutesExperiment;
 import org.multiplexcascade.core.trace.WorldTrace;
-import org.multiplexcascade.core.world.WorldInvariants;
 import org.multiplexcascade.core.world.Worlds;
 
 /** Hands each question to the engine for its method. Registered in META-INF/services. */
@@ -61,12 +61,12 @@ public final class EngineChoice extends EngineProvider {
 
     @Override
     protected BestSeeds bestSeeds(Multiplex multiplex, int k, BitSet candidates, RunOptions options, Monitor monitor) {
-        return SeedSearch.run(network(multiplex), k, candidates, options, monitor);
+        return new SeedSearch(network(multiplex), k, candidates, options).run(monitor);
     }
 
     @Override
     protected BestSeeds rankedSeeds(Multiplex multiplex, int[] seeds, RunOptions options, Monitor monitor) {
-        return SeedSearch.measure(new WorldInvariants(network(multiplex), monitor), seeds, List.of(), options, monitor);
+        return SeedSearch.measure(network(multiplex), ChosenSeeds.given(seeds), options, monitor);
     }
 
     @Override

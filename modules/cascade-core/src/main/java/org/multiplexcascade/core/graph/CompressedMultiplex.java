@@ -276,6 +276,18 @@ public final class CompressedMultiplex {
         return available(node) >= required[node];
     }
 
+    /** Whether some node that can activate may need more than one tie for that. It takes a pass over the network. */
+    public boolean hasJointNodes() {
+        for (int channel = 0; channel < ties.channelCount(); channel++) {
+            int node = ties.listener(channel);
+            if (canActivate(node)
+                    && (votes[channel] < required[node] || (hasNeeds() && !needs().isMetByAnyTie(channel)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The same protocols on the ties as given, with the paper's rule, no strength and no step limit. */
     public CompressedMultiplex withoutStrengths(IntFunction<Quorum> quorumOfNode) {
         return new CompressedMultiplex(givenTies, givenTies, null, layerVotes, ignoresEmptyLayers, quorumOfNode);

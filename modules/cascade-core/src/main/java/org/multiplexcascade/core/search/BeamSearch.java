@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,6 +27,7 @@ public final class BeamSearch {
     private final BitSet candidates;
     private final int width;
     private final BiFunction<int[], Monitor, Appraisal> appraiser;
+    private int[] topAlone = new int[0];
 
     /** Keeps {@code width} sets of these candidates. The appraiser must judge all sets in the same worlds. */
     public BeamSearch(BitSet candidates, int width, BiFunction<int[], Monitor, Appraisal> appraiser) {
@@ -45,31 +45,32 @@ public final class BeamSearch {
             List<PartialSet> children = new ArrayList<>();
             for (int place = 0; place < beam.size(); place++) {
                 Monitor stage = new StageMonitor(monitor, (runsBefore + place) / runs, (runsBefore + place + 1) / runs);
-                children.addAll(bestChildren(beam.get(place), stage));
+                children.addAll(bestChildren(beam.get(place), finalSize, stage));
             }
             beam = survivors(children);
         }
         return beam.get(0).nodes;
     }
 
-    private List<PartialSet> bestChildren(PartialSet parent, Monitor monitor) {
+    /** As many candidates as it chose, by what each gained alone in the first round. */
+    public int[] topAlone() {
+        return topAlone;
+    }
+
+    private List<PartialSet> bestChildren(PartialSet parent, int finalSize, Monitor monitor) {
         Appraisal gains = appraiser.apply(parent.nodes, monitor);
         double[] synergy = gains.synergy();
-        Set<Integer> taken = parent.members();
+        BitSet open = (BitSet) candidates.clone();
+        Arrays.stream(parent.nodes).forEach(open::clear);
+        if (parent.nodes.length == 0) {
+            topAlone = Leaders.of(open, finalSize, gains::gain);
+        }
         return IntStream.concat(
-                        bestNodes(taken, gains::gain), bestNodes(taken, node -> gains.gain(node) + synergy[node]))
+                        Arrays.stream(Leaders.of(open, width, gains::gain)),
+                        Arrays.stream(Leaders.of(open, width, node -> gains.gain(node) + synergy[node])))
                 .distinct()
                 .mapToObj(node -> parent.with(node, gains.scoreWith(node), synergy[node]))
                 .collect(Collectors.toList());
-    }
-
-    private IntStream bestNodes(Set<Integer> taken, IntToDoubleFunction score) {
-        return candidates.stream()
-                .boxed()
-                .filter(node -> !taken.contains(node))
-                .sorted(Comparator.comparingDouble(node -> -score.applyAsDouble(node)))
-                .limit(width)
-                .mapToInt(node -> node);
     }
 
     /** The sets that go on, with the one that scores most first. */

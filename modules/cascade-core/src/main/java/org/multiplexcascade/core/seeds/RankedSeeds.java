@@ -1,29 +1,32 @@
 package org.multiplexcascade.core.seeds;
 
+import java.util.Optional;
 import org.multiplexcascade.core.BestSeeds;
+import org.multiplexcascade.core.Guarantee;
 import org.multiplexcascade.core.NodeValues;
 import org.multiplexcascade.core.Provenance;
+import org.multiplexcascade.core.result.RunProvenance;
 
 /** Seeds with the spread up to each of them. */
 final class RankedSeeds implements BestSeeds {
-    private final int[] seeds;
+    private final ChosenSeeds chosen;
     private final NodeValues spreadsByRank;
     private final Provenance provenance;
 
-    RankedSeeds(int[] seeds, NodeValues spreadsByRank, Provenance provenance) {
-        this.provenance = provenance;
-        this.seeds = seeds;
+    RankedSeeds(ChosenSeeds chosen, NodeValues spreadsByRank) {
+        this.chosen = chosen;
+        provenance = RunProvenance.withNotesFirst(chosen.notes, spreadsByRank.provenance());
         this.spreadsByRank = spreadsByRank;
     }
 
     @Override
     public int size() {
-        return seeds.length;
+        return chosen.seeds.length;
     }
 
     @Override
     public int node(int rank) {
-        return seeds[rank];
+        return chosen.seeds[rank];
     }
 
     @Override
@@ -54,5 +57,17 @@ final class RankedSeeds implements BestSeeds {
     @Override
     public Provenance provenance() {
         return provenance;
+    }
+
+    @Override
+    public Optional<Guarantee> guarantee() {
+        return chosen.ceiling.stream()
+                .mapToObj(ceiling -> BoundedShare.of(ceiling, this))
+                .findFirst();
+    }
+
+    @Override
+    public int[] topAlone() {
+        return chosen.topAlone.clone();
     }
 }

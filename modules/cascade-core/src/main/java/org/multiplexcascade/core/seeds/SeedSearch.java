@@ -2,13 +2,15 @@ package org.multiplexcascade.core.seeds;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
 import org.multiplexcascade.core.BestSeeds;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.NodeValues;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.core.engine.StageMonitor;
 import org.multiplexcascade.core.graph.CompressedMultiplex;
-import org.multiplexcascade.core.result.RunProvenance;
+import org.multiplexcascade.core.reverse.ReverseSearch;
 import org.multiplexcascade.core.sampling.SamplingRun;
 import org.multiplexcascade.core.search.BeamSearch;
 import org.multiplexcascade.core.search.ChoosingWorlds;
@@ -24,48 +26,88 @@ public final class SeedSearch {
     private static final int FEWEST_WORLDS = 200;
     private static final int MOST_SETS = 128;
     private static final int FEWEST_SETS_WITH_JOINT_NODES = 4;
+    private static final double SHARE_OF_TIME_FOR_REVERSE_SETS = 0.1;
     private static final double SHARE_OF_TIME_FOR_CHOOSING = 0.9;
 
-    private SeedSearch() {}
+    private final CompressedMultiplex network;
+    private final int seedCount;
+    private final BitSet candidates;
+    private final RunOptions options;
+    private final int worlds;
+    private final int sets;
+    private final boolean triesGroups;
+    private double progress;
 
-    /** Finds this many seeds, from 1 up to the number of candidates. */
-    public static BestSeeds run(
-            CompressedMultiplex network, int seedCount, BitSet candidates, RunOptions options, Monitor monitor) {
-        WorldInvariants invariants = new WorldInvariants(network, monitor);
+    /** Prepares to find this many seeds, from 1 up to the number of candidates. */
+    public SeedSearch(CompressedMultiplex network, int seedCount, BitSet candidates, RunOptions options) {
+        this.network = network;
+        this.seedCount = seedCount;
+        this.candidates = candidates;
+        this.options = options;
         double effortPerWorld = (double) seedCount * (OVERHEAD_PER_WORLD + network.itemsPerWorld());
-        int fewestSets = invariants.hasJointNodes() && seedCount > 1 ? FEWEST_SETS_WITH_JOINT_NODES : 1;
-        int worlds = (int) Math.min(
+        int fewestSets = network.hasJointNodes() && seedCount > 1 ? FEWEST_SETS_WITH_JOINT_NODES : 1;
+        worlds = (int) Math.min(
                 ChoosingWorlds.wanted(network, options),
                 Math.max(FEWEST_WORLDS, EFFORT_FOR_WORLDS / effortPerWorld / fewestSets));
-        int sets = (int) Math.max(fewestSets, Math.min(MOST_SETS, EFFORT_FOR_MORE_SETS / effortPerWorld / worlds));
+        sets = (int) Math.max(fewestSets, Math.min(MOST_SETS, EFFORT_FOR_MORE_SETS / effortPerWorld / worlds));
+        triesGroups = network.hasNeeds() && fewestSets > 1;
+    }
 
-        boolean triesGroups = network.hasNeeds() && fewestSets > 1;
-        double beamsEnd = SHARE_OF_TIME_FOR_CHOOSING / (triesGroups ? 2 : 1);
+    /** Chooses and measures, once. */
+    public BestSeeds run(Monitor monitor) {
+        ChosenSeeds chosen = choose(monitor);
+        return measure(network, chosen, options, new StageMonitor(monitor, progress, 1));
+    }
+
+    /** Only chooses, once. */
+    public ChosenSeeds choose(Monitor monitor) {
+        if (!ReverseSearch.suits(network)) {
+            return chooseInWorlds(OptionalDouble.empty(), monitor);
+        }
+        ReverseSearch reverse = ReverseSearch.run(
+                network, seedCount, candidates, options, stageUpTo(SHARE_OF_TIME_FOR_REVERSE_SETS, monitor));
+        OptionalDouble ceiling = OptionalDouble.of(reverse.ceiling());
+        // A network so small that several sets can be kept alive is searched more thoroughly in worlds.
+        if (sets > 1 || network.hasOneWorld() || !reverse.isTrusted()) {
+            return chooseInWorlds(ceiling, monitor);
+        }
+        String note = String.format(
+                Locale.ROOT,
+                "The seeds were chosen by tracing %,d activations back to who could have started them, and measured on"
+                        + " fresh samples. A better set may exist.",
+                reverse.setCount());
+        return new ChosenSeeds(reverse.seeds(), reverse.topAlone(), ceiling, List.of(note));
+    }
+
+    private ChosenSeeds chooseInWorlds(OptionalDouble ceiling, Monitor monitor) {
+        WorldInvariants invariants = new WorldInvariants(network, monitor);
         RunOptions choosing = options.withSamples(worlds);
-        int[] seeds = new BeamSearch(
-                        candidates, sets, (chosen, stage) -> new MarginalGains(invariants, chosen, choosing, stage))
-                .choose(seedCount, new StageMonitor(monitor, 0, beamsEnd));
+        BeamSearch beam = new BeamSearch(
+                candidates, sets, (chosen, stage) -> new MarginalGains(invariants, chosen, choosing, stage));
+        int[] seeds = beam.choose(seedCount, stageUpTo(SHARE_OF_TIME_FOR_CHOOSING / (triesGroups ? 2 : 1), monitor));
         if (triesGroups) {
             seeds = GroupSearch.improve(
-                    seeds,
-                    candidates,
-                    invariants,
-                    choosing,
-                    new StageMonitor(monitor, beamsEnd, SHARE_OF_TIME_FOR_CHOOSING));
+                    seeds, candidates, invariants, choosing, stageUpTo(SHARE_OF_TIME_FOR_CHOOSING, monitor));
         }
-        List<String> notes = List.of(ChoosingWorlds.note("seeds", network, worlds));
-        return measure(invariants, seeds, notes, options, new StageMonitor(monitor, SHARE_OF_TIME_FOR_CHOOSING, 1));
+        return new ChosenSeeds(seeds, beam.topAlone(), ceiling, List.of(ChoosingWorlds.note("seeds", network, worlds)));
+    }
+
+    private Monitor stageUpTo(double end, Monitor whole) {
+        Monitor stage = new StageMonitor(whole, progress, end);
+        progress = end;
+        return stage;
     }
 
     /** Samples the spreads of the first of these distinct seeds, the first two and so on. */
     public static BestSeeds measure(
-            WorldInvariants invariants, int[] seeds, List<String> notes, RunOptions options, Monitor monitor) {
+            CompressedMultiplex network, ChosenSeeds chosen, RunOptions options, Monitor monitor) {
         NodeValues spreads = new SamplingRun<>(
-                        new RankedSeedsExperiment(invariants, seeds, new StageMonitor(monitor, 0, 0)),
-                        invariants.network(),
+                        new RankedSeedsExperiment(
+                                new WorldInvariants(network, monitor), chosen.seeds, new StageMonitor(monitor, 0, 0)),
+                        network,
                         options,
                         monitor)
                 .run();
-        return new RankedSeeds(seeds, spreads, RunProvenance.withNotesFirst(notes, spreads.provenance()));
+        return new RankedSeeds(chosen, spreads);
     }
 }

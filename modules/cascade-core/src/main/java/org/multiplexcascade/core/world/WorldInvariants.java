@@ -28,7 +28,7 @@ public final class WorldInvariants {
         worlds = new Worlds(network);
         Cancellation.check(monitor);
         deadChannels = channels().filter(this::isDead).toArray();
-        hasJointNodes = channels().anyMatch(channel -> !isDead(channel) && mayNeedHelp(channel));
+        hasJointNodes = network.hasJointNodes();
         simpleNodes = IntStream.range(0, nodeCount)
                 .filter(node -> !network.canActivate(node) || ties.endChannel(node) - ties.firstChannel(node) == 1)
                 .toArray();
@@ -48,11 +48,6 @@ public final class WorldInvariants {
 
     private boolean isDead(int channel) {
         return !network.canActivate(network.ties().listener(channel));
-    }
-
-    private boolean mayNeedHelp(int channel) {
-        return network.votes(channel) < network.required(network.ties().listener(channel))
-                || (network.hasNeeds() && !network.needs().isMetByAnyTie(channel));
     }
 
     private boolean markSoloChannels(int speaker, boolean[] solo) {

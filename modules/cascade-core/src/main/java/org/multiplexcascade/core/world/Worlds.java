@@ -47,6 +47,11 @@ public final class Worlds {
         return Objects.requireNonNull(ofNeeds);
     }
 
+    /** Whether each channel picks among its speakers with equal chances. */
+    public boolean picksEvenly() {
+        return even;
+    }
+
     public static long key(long randomSeed, long world) {
         return mix(mix(randomSeed) + (world + 1) * GOLDEN_GAMMA);
     }

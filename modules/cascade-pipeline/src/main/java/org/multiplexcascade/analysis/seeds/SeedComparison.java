@@ -3,12 +3,15 @@ package org.multiplexcascade.analysis.seeds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.multiplexcascade.analysis.ObviousChoices;
+import org.multiplexcascade.core.Accuracy;
 import org.multiplexcascade.core.BestSeeds;
 import org.multiplexcascade.core.Cascades;
+import org.multiplexcascade.core.Guarantee;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.Multiplex;
 import org.multiplexcascade.core.RunOptions;
@@ -28,29 +31,47 @@ public final class SeedComparison {
 
     public final SeedSet byCentrality;
 
+    /** How close {@link #best} is sure to come to the best possible set, where the search can tell. */
+    public final Optional<Guarantee> guarantee;
+
+    /** Whether {@link #byCentrality} goes by the search's first round. */
+    final boolean ranksRoughly;
+
     private final boolean isBorrowed;
 
     /** Does all the work, so call it off the Swing thread. The candidates are k or more, in ascending order. */
     SeedComparison(Multiplex multiplex, int k, int[] candidates, RunOptions options, Monitor monitor) {
-        ObviousChoices obvious = new ObviousChoices(multiplex, candidates, k, options, Runner.part(monitor, 0, 0.15));
-        SeedSet[] rivals = {
-            SeedSet.evaluate(multiplex, obvious.byDegree, options, Runner.part(monitor, 0.15, 0.2)),
-            SeedSet.evaluate(multiplex, obvious.byCentrality, options, Runner.part(monitor, 0.2, 0.25))
-        };
-        boolean samples = rivals[0].isSampled();
         Monitor atEnd = Runner.part(monitor, 1, 1);
+        SeedSet popular = SeedSet.evaluate(
+                multiplex, ObviousChoices.topByDegree(multiplex, candidates, k), options, Runner.part(monitor, 0, 0.2));
+        BestSeeds found = Cascades.bestSeeds(multiplex, k, candidates, options, Runner.part(monitor, 0.2, 0.8));
         Function<BestSeeds, List<SeedSet>> stepsOf =
-                ranked -> samples ? steps(ranked) : computed(multiplex, steps(ranked), options, atEnd);
-        List<SeedSet> leading =
-                stepsOf.apply(Cascades.bestSeeds(multiplex, k, candidates, options, Runner.part(monitor, 0.25, 1)));
+                ranked -> popular.isSampled() ? steps(ranked) : computed(multiplex, steps(ranked), options, atEnd);
+        Optional<int[]> computedTop = popular.isSampled()
+                ? Optional.empty()
+                : Optional.of(Cascades.centrality(multiplex, options, Runner.part(monitor, 0.8, 0.8)))
+                        .filter(centralities -> centralities.provenance().accuracy() != Accuracy.SAMPLED)
+                        .map(centralities -> ObviousChoices.topBy(centralities, candidates, k));
+        ranksRoughly = computedTop.isEmpty();
+        int[] central = computedTop.orElseGet(found::topAlone);
+        SeedSet[] rivals = {
+            popular,
+            ObviousChoices.areSameNodes(central, popular.seeds)
+                    ? popular
+                    : SeedSet.evaluate(multiplex, central, options, Runner.part(monitor, 0.8, 1))
+        };
+        List<SeedSet> leading = stepsOf.apply(found);
+        Optional<Guarantee> ofLeading = found.guarantee();
         boolean borrowed = false;
         for (int place = 0; place < rivals.length; place++) {
             if (rivals[place].beats(leading.get(k - 1))) {
                 // Under a precision its steps may take more samples than it did alone, so it must win again.
-                List<SeedSet> own = stepsOf.apply(Cascades.rankedSeeds(multiplex, rivals[place].seeds, options, atEnd));
+                BestSeeds ranked = Cascades.rankedSeeds(multiplex, rivals[place].seeds, options, atEnd);
+                List<SeedSet> own = stepsOf.apply(ranked);
                 rivals[place] = own.get(k - 1);
                 if (rivals[place].beats(leading.get(k - 1))) {
                     leading = own;
+                    ofLeading = ofLeading.map(bound -> bound.forRival(ranked));
                     borrowed = true;
                 }
             }
@@ -58,6 +79,9 @@ public final class SeedComparison {
         isBorrowed = borrowed;
         steps = leading;
         best = steps.get(k - 1);
+        guarantee = best.provenance.accuracy() == Accuracy.EXACT
+                ? ofLeading.map(bound -> bound.forExactSpread(best.spread))
+                : ofLeading;
         // One set must not show two estimates.
         byDegree = rivals[0].hasSameSeedsAs(best) ? best : rivals[0];
         byCentrality = rivals[1].hasSameSeedsAs(best) ? best : rivals[1];
@@ -68,13 +92,12 @@ public final class SeedComparison {
         return steps.get(rank).spread - (rank == 0 ? 0 : steps.get(rank - 1).spread);
     }
 
-    /** How the seeds and their spread were found. A sampled result's own notes already speak of the search. */
+    /** How the seeds and their spread were found, and the guarantee. A sampled result's own notes speak of the search. */
     public String describe(RunOptions options) {
-        if (isBorrowed) {
-            return ResultWords.describe(best.provenance, options) + " " + ObviousChoices.BORROWED;
-        }
+        String search = best.isSampled() ? "" : " The seeds were chosen by a search, so a better set may exist.";
         return ResultWords.describe(best.provenance, options)
-                + (best.isSampled() ? "" : " The seeds were chosen by a search, so a better set may exist.");
+                + (isBorrowed ? " " + ObviousChoices.BORROWED : search)
+                + guarantee.map(bound -> " " + bound.inWords()).orElse("");
     }
 
     /** The three choices, by their names in a report. */

@@ -13,6 +13,9 @@ import org.multiplexcascade.wording.Words;
 
 /** The report of a search for the best seeds. */
 final class SeedsReport {
+    private static final String ROUGH_CENTRALITY =
+            "Cascade centrality here is the search's first estimate, so its top may differ from that of a full ranking.";
+
     private SeedsReport() {}
 
     static Page of(Request request, SeedComparison seeds) {
@@ -41,7 +44,7 @@ final class SeedsReport {
                         choices.add(List.of(name, set.describeSpread(unit), Words.list(network.labels(set.seeds)))));
         page.heading("Beside the obvious choices")
                 .table("lrl", List.of("Choice", unit.titled("Spread"), "Seeds"), choices)
-                .paragraph(ObviousChoices.DEGREE);
+                .paragraph(ObviousChoices.DEGREE + (seeds.ranksRoughly ? " " + ROUGH_CENTRALITY : ""));
         RunSections.network(page, network);
         return RunSections.repeat(page, method, request.command());
     }
