@@ -22,7 +22,7 @@
       <artifactId>cascade-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Only for the libraries that it carries: Gson, Commons Math and JFreeChart. -->
+    <!-- Only for the libraries that it carries: Gson, Commons Math, JFreeChart and PDFBox. -->
     <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>core-library-wrapper</artifactId>

@@ -14,6 +14,7 @@ import org.multiplexcascade.io.generate.GeneratedNetwork;
 import org.multiplexcascade.io.generate.NetworkKind;
 import org.multiplexcascade.io.generate.Recipe;
 import org.multiplexcascade.io.generate.RecipeNumber;
+import org.multiplexcascade.output.OutputFile;
 import org.multiplexcascade.settings.Syntax;
 import org.multiplexcascade.wording.InputException;
 import org.multiplexcascade.wording.Words;

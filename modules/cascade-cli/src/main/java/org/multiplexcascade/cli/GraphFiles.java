@@ -16,6 +16,7 @@ import org.gephi.io.exporter.spi.CharacterExporter;
 import org.gephi.project.api.Workspace;
 import org.multiplexcascade.gephi.graph.Workspaces;
 import org.multiplexcascade.layers.edit.KindColumn;
+import org.multiplexcascade.output.OutputFile;
 import org.openide.util.Lookup;
 
 /**

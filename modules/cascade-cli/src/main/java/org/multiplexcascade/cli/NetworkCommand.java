@@ -61,6 +61,9 @@ final class NetworkCommand implements Callable<Integer> {
         NetworkCommand command = new NetworkCommand(analysis);
         CommandSpec spec = CommandSpec.forAnnotatedObject(command).name(analysis.command);
         spec.usageMessage().description(analysis.description);
+        if (analysis.plays()) {
+            spec.addMixin("timeline", CommandSpec.forAnnotatedObject(command.output.timeline));
+        }
         command.options.add(analysis.settings.settings(), spec);
         command.options.add(MappingSettings.GROUP.settings(), spec);
         command.options.add(List.of(MappingSettings.IGNORE_SAVED), spec);
@@ -75,7 +78,7 @@ final class NetworkCommand implements Callable<Integer> {
         Settings given = options.read(spec);
         RunOptions method = MethodSettings.options(given);
         output.check(
-                analysis.draws(),
+                analysis,
                 Stream.concat(Stream.of(file), given.get(ReadingSettings.NODE_TABLE).stream())
                         .collect(Collectors.toList()));
         MappedNetwork network = terminal.run(() -> map(given, terminal.runner));

@@ -1,8 +1,6 @@
 package org.multiplexcascade.cli;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,12 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.multiplexcascade.cli.picture.PictureFiles;
+import org.multiplexcascade.analysis.Analysis;
 import org.multiplexcascade.findings.Findings;
 import org.multiplexcascade.findings.Picture;
+import org.multiplexcascade.findings.Playback;
 import org.multiplexcascade.gephi.graph.Workspaces;
 import org.multiplexcascade.io.MultiplexFiles;
 import org.multiplexcascade.layers.Snapshot;
+import org.multiplexcascade.output.OutputFile;
+import org.multiplexcascade.picture.PictureFiles;
+import org.multiplexcascade.picture.Positions;
 import org.multiplexcascade.wording.InputException;
 import picocli.CommandLine.Option;
 
@@ -25,42 +27,82 @@ final class OutputOptions {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Also write the table (.csv), the graph with the results as node columns (.gexf, .graphml, .gephi) or, for centrality, spread and best-seeds, a picture (.png, .svg, .pdf).")
+                    "Also write the table (.csv), the graph with the results as node columns (.gexf, .graphml, .gephi), a picture of a cascade or of centrality (.png, .svg, .pdf), or a cascade's playback (.gif).")
     private @Nullable Path output;
 
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report, as one web page.")
     private @Nullable Path report;
 
+    final TimelineOption timeline = new TimelineOption();
+
+    /** Only for the commands that follow a cascade. */
+    static final class TimelineOption {
+        @Option(
+                names = "--timeline",
+                paramLabel = "FILE.gexf",
+                description =
+                        "Also write a graph for Gephi's timeline, in which each node appears at the step when it activates.")
+        private @Nullable Path file;
+    }
+
     /** Refuses before any work is done what could not be written after it. */
-    void check(boolean draws, List<Path> inputs) throws InputException, IOException {
+    void check(Analysis<?> analysis, List<Path> inputs) throws InputException, IOException {
         if (output != null) {
-            checkOutput(output, draws);
-            for (Path input : inputs) {
-                // A graph file may take its own place, since it keeps all that it held.
-                if (!writesGraph() && Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input)) {
-                    throw new InputException(
-                            "Cannot write " + output + ": the result would replace the input. Choose another name.");
-                }
-            }
+            checkOutput(output, analysis);
+            // A graph file may take its own place, since it keeps all that it held.
+            requireApart(output, writesGraph() ? List.of() : inputs, "the input");
+        }
+        if (timeline.file != null) {
+            OutputFile.check(timeline.file, List.of(PictureFiles.TIMELINE));
+            requireApart(timeline.file, inputs, "the input");
+            requireApart(timeline.file, output == null ? List.of() : List.of(output), "the other output");
         }
         if (report != null) {
             OutputFile.check(report, List.of("html", "htm"));
         }
     }
 
+    private static void requireApart(Path file, List<Path> others, String what) throws InputException, IOException {
+        for (Path other : others) {
+            boolean bothExist = Files.exists(file) && Files.exists(other);
+            if (bothExist
+                    ? Files.isSameFile(file, other)
+                    : file.toAbsolutePath()
+                            .normalize()
+                            .equals(other.toAbsolutePath().normalize())) {
+                throw new InputException(
+                        "Cannot write " + file + ": the result would replace " + what + ". Choose another name.");
+            }
+        }
+    }
+
     /** Whether {@link #write} needs Gephi's graph, for its exporters or its layout. */
     boolean needsGraph() {
-        return output != null && !OutputFile.extension(output).equals("csv");
+        return timeline.file != null
+                || (output != null && !OutputFile.extension(output).equals("csv"));
     }
 
     void write(Findings<?> findings, Optional<Snapshot> graph, Terminal terminal) throws IOException, InputException {
+        List<Path> played = new ArrayList<>();
         if (output != null) {
-            if (needsGraph()) {
-                write(findings, graph.orElseThrow(), output, terminal);
+            if (OutputFile.extension(output).equals(PictureFiles.ANIMATION)) {
+                played.add(output);
             } else {
-                OutputFile.writeText(output, new TablePrinter(findings.table)::writeCsv);
+                write(findings, graph, output, terminal);
+                terminal.note("Wrote " + output);
             }
-            terminal.note("Wrote " + output);
+        }
+        if (timeline.file != null) {
+            played.add(timeline.file);
+        }
+        if (!played.isEmpty()) {
+            Playback playback =
+                    terminal.run(() -> findings.playback.orElseThrow().apply(terminal.runner));
+            Positions positions = layOut(graph.orElseThrow(), terminal);
+            for (Path file : played) {
+                PictureFiles.write(playback, positions, file, terminal.runner.stage("writing " + file, 0, 1));
+                terminal.note("Wrote " + file);
+            }
         }
         if (report != null) {
             OutputFile.writeText(
@@ -69,28 +111,46 @@ final class OutputOptions {
         }
     }
 
-    private static void write(Findings<?> findings, Snapshot graph, Path file, Terminal terminal)
+    private void write(Findings<?> findings, Optional<Snapshot> graph, Path file, Terminal terminal)
             throws IOException, InputException {
-        Workspace workspace = Workspaces.holding(graph.graphModel()).orElseThrow();
-        // A cascade's colours are part of its result. A ranking leaves the user's colours alone.
-        Optional<Picture> picture = terminal.run(() -> findings.picture.map(make -> make.apply(terminal.runner)))
-                .filter(made -> isPicture(file) || made.seeds().length > 0);
-        // Gephi scatters unplaced nodes when it imports a file, but not when it opens a project.
-        if (picture.isPresent() || OutputFile.extension(file).equals("gephi")) {
-            terminal.run(() ->
-                    MultiplexFiles.layOutIfUnplaced(workspace, terminal.runner.stage("laying out the graph", 0, 1)));
-        }
-        if (isPicture(file)) {
-            OutputFile.write(file, draft -> {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-                    PictureFiles.write(picture.orElseThrow(), graph, OutputFile.extension(file), out);
-                }
-            });
+        if (writesGraph()) {
+            writeGraph(findings, graph.orElseThrow(), file, terminal);
+        } else if (PictureFiles.STILLS.contains(OutputFile.extension(file))) {
+            PictureFiles.write(
+                    picture(findings, terminal),
+                    layOut(graph.orElseThrow(), terminal),
+                    file,
+                    terminal.runner.stage("drawing", 0, 1));
         } else {
-            graph.write(findings.columns);
-            picture.ifPresent(cascade -> ColouredGraph.apply(cascade, graph, workspace));
-            GraphFiles.write(workspace, file);
+            OutputFile.writeText(file, new TablePrinter(findings.table)::writeCsv);
         }
+    }
+
+    private static void writeGraph(Findings<?> findings, Snapshot graph, Path file, Terminal terminal)
+            throws IOException, InputException {
+        // Gephi scatters unplaced nodes when it imports a file, but not when it opens a project.
+        if (findings.coloursGraph || OutputFile.extension(file).equals("gephi")) {
+            layOut(graph, terminal);
+        }
+        graph.write(findings.columns);
+        if (findings.coloursGraph) {
+            ColouredGraph.apply(picture(findings, terminal), graph, workspace(graph));
+        }
+        GraphFiles.write(workspace(graph), file);
+    }
+
+    private static Picture picture(Findings<?> findings, Terminal terminal) throws InputException {
+        return terminal.run(() -> findings.picture.orElseThrow().apply(terminal.runner));
+    }
+
+    private static Positions layOut(Snapshot graph, Terminal terminal) throws InputException {
+        terminal.run(() ->
+                MultiplexFiles.layOutIfUnplaced(workspace(graph), terminal.runner.stage("laying out the graph", 0, 1)));
+        return graph.positions();
+    }
+
+    private static Workspace workspace(Snapshot graph) {
+        return Workspaces.holding(graph.graphModel()).orElseThrow();
     }
 
     boolean writesGraph() {
@@ -102,25 +162,24 @@ final class OutputOptions {
         return writesGraph() && output != null && !OutputFile.extension(output).equals("gephi");
     }
 
-    private static void checkOutput(Path file, boolean draws) throws InputException {
+    private static void checkOutput(Path file, Analysis<?> analysis) throws InputException {
         List<String> extensions = new ArrayList<>(GraphFiles.EXTENSIONS);
         extensions.add("csv");
-        if (draws) {
-            extensions.addAll(PictureFiles.EXTENSIONS);
-        } else if (isPicture(file)) {
-            throw new InputException("Cannot write " + file
-                    + ": only centrality, spread and best-seeds draw a picture. This command writes ."
-                    + String.join(", .", extensions) + ", and a page with --report.");
+        extensions.addAll(analysis.draws() ? PictureFiles.STILLS : List.of());
+        extensions.addAll(analysis.plays() ? List.of(PictureFiles.ANIMATION) : List.of());
+        String extension = OutputFile.extension(file);
+        boolean isAnimation = extension.equals(PictureFiles.ANIMATION);
+        boolean isDrawn = isAnimation || PictureFiles.STILLS.contains(extension);
+        if (isDrawn && !extensions.contains(extension)) {
+            throw new InputException("Cannot write " + file + ": only "
+                    + (isAnimation
+                            ? "spread, best-seeds, block and trace have a playback"
+                            : "centrality, spread, best-seeds, block and trace draw a picture")
+                    + ". This command writes ." + String.join(", .", extensions) + ", and a page with --report.");
         }
         OutputFile.check(file, extensions);
-        if (isPicture(file) && !PictureFiles.canDrawText()) {
-            throw new InputException(
-                    "Cannot write " + file
-                            + ": Java finds no fonts on this machine. Install fontconfig, a font, and a Java that is not headless.");
+        if (isDrawn) {
+            PictureFiles.requireFonts(file);
         }
-    }
-
-    private static boolean isPicture(Path file) {
-        return PictureFiles.EXTENSIONS.contains(OutputFile.extension(file));
     }
 }

@@ -17,6 +17,7 @@ import org.multiplexcascade.cli.paper.RepeatedPath;
 import org.multiplexcascade.cli.paper.School;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.ResultTable;
+import org.multiplexcascade.output.OutputFile;
 import org.multiplexcascade.wording.InputException;
 import org.multiplexcascade.wording.Words;
 import picocli.CommandLine.Command;

@@ -42,6 +42,8 @@ class ArchitectureTest {
             "analysis",
             "findings",
             "report",
+            "picture",
+            "output",
             "settings",
             "run",
             "wording",

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.multiplexcascade.gephi.graph.Workspaces;
+import org.multiplexcascade.output.OutputFile;
 
 class OutputFilesTest {
     @TempDir

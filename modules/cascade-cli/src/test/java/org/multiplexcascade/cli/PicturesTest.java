@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -131,9 +132,58 @@ class PicturesTest {
 
     @Test
     void aCommandWithNothingToDrawRefusesBeforeReading() {
-        Cli run = Cli.run("layers", folder.resolve("missing.gexf"), "-o", folder.resolve("out.png"));
+        Cli run = Cli.run("compare", folder.resolve("missing.gexf"), "-o", folder.resolve("out.png"));
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains("only centrality, spread and best-seeds draw a picture");
+        assertThat(run.err()).contains("draw a picture");
+    }
+
+    @Test
+    void blockDrawsItsChoiceBesideThoseBlockedAlreadyInShapesOfTheirOwn() throws Exception {
+        Path file = folder.resolve("out.svg");
+        Cli.ok("block", path, "--seeds", "a", "--blocked", "d", "-k", 1, "-o", file);
+        Document svg = xml(file);
+        assertThat(text(svg))
+                .contains(
+                        "On average 1.00 of 4 nodes",
+                        "Blocked: \"d\"",
+                        "Chosen for blocking: \"" + MARKUP,
+                        "Seed Blocked Not reached");
+        // Only c, and its mark in the legend, each with a rim.
+        assertThat(elements(svg, "circle")).hasSize(4);
+    }
+
+    @Test
+    void smallChancesGetASquareRootScaleThatTheLegendNames() throws Exception {
+        assertThat(text(xml(spread("svg")))).doesNotContain("square-root");
+        // b follows with chance 0.08, and c and d with far less.
+        Cli.ok("spread", path, "--seeds", "a", "--strength", 0.16, "-o", folder.resolve("out.png"));
+        assertThat(discs(ImageIO.read(folder.resolve("out.png").toFile())).get(1))
+                .isEqualTo(Activation.colour(Math.sqrt(0.08)));
+        Cli.ok(
+                "spread",
+                path,
+                "--seeds",
+                "a",
+                "--strength",
+                0.16,
+                "--value-from",
+                "label=c",
+                "-o",
+                folder.resolve("out.svg"));
+        assertThat(text(xml(folder.resolve("out.svg"))))
+                .contains("(square-root scale) 0% 1% 10% 25% 50% 100%", "Totals are in \"label=c\".");
+    }
+
+    @Test
+    void blockAndTraceLeaveAGraphsColours() throws Exception {
+        Path file = folder.resolve("out.gexf");
+        Cli.ok("block", path, "--seeds", "a", "-k", 1, "-o", file);
+        Cli.ok("trace", file, "--seeds", "a", "-o", file);
+        assertThat(colours(xml(file))).containsOnly(new Color(0, 160, 0));
+    }
+
+    private static String text(Document svg) {
+        return elements(svg, "text").stream().map(Element::getTextContent).collect(Collectors.joining(" "));
     }
 
     /** The colours of the wide, coloured stretches along the line through the nodes, from the left. */

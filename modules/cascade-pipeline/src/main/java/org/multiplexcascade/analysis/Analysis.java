@@ -37,6 +37,11 @@ public abstract class Analysis<R> {
 
     /** Whether its findings will have a picture. */
     public boolean draws() {
+        return plays();
+    }
+
+    /** Whether its findings will have a playback. */
+    public boolean plays() {
         return false;
     }
 

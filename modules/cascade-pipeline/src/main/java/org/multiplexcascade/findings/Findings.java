@@ -31,6 +31,10 @@ public final class Findings<R> {
 
     /** It may take long work of its own. */
     public Optional<Function<Monitor, Picture>> picture = Optional.empty();
+    /** So may this. */
+    public Optional<Function<Monitor, Playback>> playback = Optional.empty();
+    /** Whether a graph file takes the colours of the picture's chances. Otherwise it keeps the user's. */
+    public boolean coloursGraph;
 
     public Findings(MappedNetwork network, R result, ResultTable table, Supplier<Page> report) {
         this.network = network;

@@ -14,6 +14,7 @@ import org.multiplexcascade.core.Multiplex;
 import org.multiplexcascade.fronts.Internal;
 import org.multiplexcascade.gephi.graph.GraphTable;
 import org.multiplexcascade.mapping.MappedNetwork;
+import org.multiplexcascade.picture.Positions;
 import org.multiplexcascade.run.Runner;
 import org.multiplexcascade.table.TableColumn;
 import org.multiplexcascade.wording.InputException;
@@ -78,6 +79,16 @@ public final class Snapshot {
     @Internal
     public void write(List<TableColumn> columns) throws InputException {
         graph.write(network, columns);
+    }
+
+    /** As they are now. */
+    @Internal
+    public Positions positions() {
+        return new Positions(
+                nodeCount(),
+                index -> node(index).x(),
+                index -> node(index).y(),
+                index -> node(index).size());
     }
 
     public GraphModel graphModel() {

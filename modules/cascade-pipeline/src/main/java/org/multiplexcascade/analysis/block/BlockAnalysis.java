@@ -1,7 +1,10 @@
 package org.multiplexcascade.analysis.block;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.multiplexcascade.analysis.Analysis;
+import org.multiplexcascade.analysis.CascadePictures;
 import org.multiplexcascade.analysis.MarkedNodes;
 import org.multiplexcascade.analysis.Request;
 import org.multiplexcascade.findings.Findings;
@@ -30,6 +33,11 @@ public final class BlockAnalysis extends Analysis<BlockComparison> {
 
     public BlockAnalysis() {
         super("block", "Searches for the k nodes whose blocking cuts the seeds' spread most.", GROUP);
+    }
+
+    @Override
+    public boolean plays() {
+        return true;
     }
 
     @Override
@@ -69,6 +77,11 @@ public final class BlockAnalysis extends Analysis<BlockComparison> {
                         name + ": a spread of " + unit.ofAll(BlockComparison.describeSpread(choice, k, unit))
                                 + ", by blocking " + Words.quotedList(network.labels(choice.nodes()), 5) + "."));
         blocks.surplusInWords().ifPresent(findings::note);
+        int[] blocked = IntStream.concat(
+                        Arrays.stream(nodes),
+                        IntStream.range(0, network.nodeCount()).filter(network.multiplex()::isBlocked))
+                .toArray();
+        CascadePictures.add(findings, network.multiplex().withBlocked(blocked), seeds, request.options);
         return findings;
     }
 }

@@ -1,14 +1,12 @@
 package org.multiplexcascade.analysis.seeds;
 
 import java.util.List;
-import java.util.Optional;
 import org.multiplexcascade.analysis.Analysis;
+import org.multiplexcascade.analysis.CascadePictures;
 import org.multiplexcascade.analysis.MarkedNodes;
 import org.multiplexcascade.analysis.Request;
-import org.multiplexcascade.core.Cascades;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.Findings;
-import org.multiplexcascade.findings.Picture;
 import org.multiplexcascade.findings.ResultColumns;
 import org.multiplexcascade.findings.ResultTable;
 import org.multiplexcascade.mapping.MappedNetwork;
@@ -34,7 +32,7 @@ public final class BestSeedsAnalysis extends Analysis<SeedComparison> {
     }
 
     @Override
-    public boolean draws() {
+    public boolean plays() {
         return true;
     }
 
@@ -71,9 +69,8 @@ public final class BestSeedsAnalysis extends Analysis<SeedComparison> {
                 .forEach((name, set) -> findings.note(name + ": a spread of " + set.describeSpread(unit)
                         + unit.name.map(column -> " in " + column).orElse("") + ", from "
                         + Words.quotedList(network.labels(set.seeds), 5) + "."));
-        int[] best = seeds.best.seeds;
-        findings.picture = Optional.of(monitor -> Picture.ofCascade(
-                network, best, Cascades.spread(network.multiplex(), best, options, monitor), options));
+        CascadePictures.add(findings, network.multiplex(), seeds.best.seeds, options);
+        findings.coloursGraph = true;
         return findings;
     }
 }

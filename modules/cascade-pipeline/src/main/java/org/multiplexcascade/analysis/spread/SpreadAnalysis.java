@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.analysis.Analysis;
+import org.multiplexcascade.analysis.CascadePictures;
 import org.multiplexcascade.analysis.MarkedNodes;
 import org.multiplexcascade.analysis.Request;
 import org.multiplexcascade.analysis.trace.Explanation;
@@ -18,7 +19,6 @@ import org.multiplexcascade.core.Multiplex;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.core.Spread;
 import org.multiplexcascade.findings.Findings;
-import org.multiplexcascade.findings.Picture;
 import org.multiplexcascade.findings.Ranks;
 import org.multiplexcascade.findings.ResultColumns;
 import org.multiplexcascade.findings.ResultTable;
@@ -54,7 +54,7 @@ public final class SpreadAnalysis extends Analysis<SpreadResult> {
     }
 
     @Override
-    public boolean draws() {
+    public boolean plays() {
         return true;
     }
 
@@ -102,7 +102,8 @@ public final class SpreadAnalysis extends Analysis<SpreadResult> {
         if (!answer.isEmpty()) {
             findings.note("Why: " + String.join(" ", answer));
         }
-        findings.picture = Optional.of(monitor -> Picture.ofCascade(network, seeds, spread, request.options));
+        CascadePictures.add(findings, network.multiplex(), seeds, request.options, monitor -> spread);
+        findings.coloursGraph = true;
         return findings;
     }
 

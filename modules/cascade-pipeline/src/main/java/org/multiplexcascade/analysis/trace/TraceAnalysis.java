@@ -2,6 +2,7 @@ package org.multiplexcascade.analysis.trace;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,6 +41,11 @@ public final class TraceAnalysis extends Analysis<TracedCascade> {
     }
 
     @Override
+    public boolean plays() {
+        return true;
+    }
+
+    @Override
     protected Findings<TracedCascade> find(Request request) throws InputException {
         MappedNetwork network = request.network;
         int number = request.settings.get(NUMBER);
@@ -62,8 +68,7 @@ public final class TraceAnalysis extends Analysis<TracedCascade> {
                             by.apply(node),
                             layers.apply(node));
                 });
-        String method = "Cascade " + Words.number(number) + " of those sampled with random seed "
-                + request.options.randomSeed() + ". Others may go otherwise.";
+        String method = method(number, request.options.randomSeed());
         Findings<TracedCascade> findings = new Findings<>(
                 network, cascade, table, () -> report(MarkedNodes.byId(request, seeds), seeds, cascade, method));
         findings.columns.add(
@@ -77,7 +82,15 @@ public final class TraceAnalysis extends Analysis<TracedCascade> {
                 node -> trace.stepOf(node) > 0 ? layers.apply(node) : null));
         findings.note("Method: " + method);
         findings.note(cascade.describe());
+        findings.playback = Optional.of(monitor -> cascade.playback(method));
+        findings.picture = Optional.of(monitor -> cascade.playback(method).whole);
         return findings;
+    }
+
+    /** Which cascade it is, counted from 1. */
+    public static String method(int number, long randomSeed) {
+        return "Cascade " + Words.number(number) + " of those sampled with random seed " + randomSeed
+                + ". Others may go otherwise.";
     }
 
     /** A backslash keeps a semicolon inside a name. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.multiplexcascade.core.Trace;
+import org.multiplexcascade.findings.Picture;
+import org.multiplexcascade.findings.Playback;
 import org.multiplexcascade.mapping.MappedNetwork;
 import org.multiplexcascade.mapping.Unit;
 import org.multiplexcascade.wording.Words;
@@ -61,5 +63,10 @@ public final class TracedCascade {
         return "This cascade reached " + Words.number(active.length) + " of " + Words.count(network.nodeCount(), "node")
                 + " in " + Words.count(trace.lastStep(), "step") + (unit.name.isPresent() ? ", and so " + worth : "")
                 + ".";
+    }
+
+    /** Its caption says how far it went, and then this. */
+    public Playback playback(String method) {
+        return Playback.ofTrace(Picture.ofTrace(network, trace, (describe() + " " + method).strip()), trace);
     }
 }

@@ -10,6 +10,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
+import org.multiplexcascade.findings.LayerColours;
 import org.multiplexcascade.gephi.colours.SavedEdgeColours;
 import org.multiplexcascade.gephi.locking.GraphAccess;
 import org.multiplexcascade.gephi.versions.Canvas;
@@ -19,10 +20,7 @@ import org.multiplexcascade.gephi.versions.Canvas;
  *
  */
 public final class EdgeColours {
-    /** Okabe and Ito's colours for colour-blind readers, the faintest last. */
-    private static final int[] PALETTE = {0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0xF0E442};
 
-    private static final float GOLDEN_TURN = 0.381966f;
     private static final Color SEVERAL_LAYERS = new Color(0x666666);
     /** Gephi draws an edge of no opacity in its source's colour, so this has the least above that. 0.11 draws it opaque. */
     private static final Color HIDDEN = new Color(220, 220, 220, 1);
@@ -36,7 +34,7 @@ public final class EdgeColours {
 
     /** The colour of the layer at this place in a {@link LayerList}. */
     public static Color ofLayer(int index) {
-        return index < PALETTE.length ? new Color(PALETTE[index]) : Color.getHSBColor(index * GOLDEN_TURN, 0.6f, 0.75f);
+        return LayerColours.at(index);
     }
 
     /** Whether they show layers, or will again once a {@link TieHighlight} is removed. */

@@ -5,19 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.core.WeightRule;
+import org.multiplexcascade.findings.LayerColours;
 import org.multiplexcascade.layers.LayerSource;
 import org.multiplexcascade.layers.LayerSummary;
 import org.multiplexcascade.layers.Mapping;
 import org.multiplexcascade.layers.MappingException;
 import org.multiplexcascade.layers.ProtocolSource;
 import org.multiplexcascade.layers.Snapshot;
-import org.multiplexcascade.wording.Words;
 
 /**
  * The layers of the whole graph, in order of name. Those that a filter hides are listed too, so that a filter changes
@@ -32,13 +30,11 @@ public final class LayerList {
 
     LayerList(@Nullable Snapshot snapshot) {
         this.snapshot = snapshot;
-        Set<String> found = new TreeSet<>(Words.NATURAL_ORDER);
+
         if (snapshot != null) {
             snapshot.allLayers().forEach(layer -> visible.put(layer.name(), layer));
-            found.addAll(visible.keySet());
-            found.addAll(snapshot.network().hiddenLayers());
         }
-        names = List.copyOf(found);
+        names = snapshot == null ? List.of() : LayerColours.names(snapshot.network());
     }
 
     /** Lists the layers although another part of the mapping is at fault, so that the user can mend it. */

@@ -1,4 +1,4 @@
-package org.multiplexcascade.cli.picture;
+package org.multiplexcascade.picture;
 
 import java.awt.Color;
 import java.awt.Shape;
@@ -13,9 +13,9 @@ final class PdfSheet implements Sheet {
     private final PDPageContentStream page;
     private int alpha = 255;
 
-    PdfSheet(PDPageContentStream page) throws IOException {
+    PdfSheet(PDPageContentStream page, int height) throws IOException {
         this.page = page;
-        page.transform(new Matrix(1, 0, 0, -1, 0, HEIGHT));
+        page.transform(new Matrix(1, 0, 0, -1, 0, height));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.multiplexcascade.cli.picture;
+package org.multiplexcascade.picture;
 
 import java.awt.Font;
 import java.awt.Shape;
@@ -9,19 +9,17 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** One line of text in one font. */
 final class Line {
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
-    private static final Pattern NOT_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
     private static final int MOST_CHARACTERS = 400;
 
     final String text;
     final Font font;
 
     Line(String text, Font font) {
-        this.text = NOT_IN_XML.matcher(text).replaceAll(" ").strip();
+        this.text = XmlOutput.allowed(text).strip();
         this.font = font;
     }
 
@@ -33,12 +31,22 @@ final class Line {
         return font.getStringBounds(text, EXACT).getWidth();
     }
 
+    /** From the baseline up. */
+    double ascent() {
+        return font.getSize();
+    }
+
+    double height() {
+        return 1.3 * font.getSize();
+    }
+
     /** Ends in an ellipsis if it had to be cut. */
     Line shortenedTo(double most) {
         Line line = this;
         int kept = Math.min(MOST_CHARACTERS, text.codePointCount(0, text.length()));
         while (line.width() > most && kept > 1) {
-            line = new Line(text.substring(0, text.offsetByCodePoints(0, --kept)) + "…", font);
+            kept--;
+            line = new Line(text.substring(0, text.offsetByCodePoints(0, kept)) + "…", font);
         }
         return line;
     }

@@ -1,4 +1,4 @@
-package org.multiplexcascade.cli;
+package org.multiplexcascade.output;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -14,20 +14,20 @@ import java.util.Objects;
 import org.multiplexcascade.wording.InputException;
 
 /** Writes a file whole or not at all: beside its place first, and into it by one rename. */
-final class OutputFile {
+public final class OutputFile {
     /** Fills a draft of the file. */
-    interface Content<T> {
+    public interface Content<T> {
         void writeTo(T draft) throws IOException;
     }
 
     private OutputFile() {}
 
-    static String extension(Path file) {
+    public static String extension(Path file) {
         String name = String.valueOf(file.getFileName());
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 
-    static void check(Path file, List<String> extensions) throws InputException {
+    public static void check(Path file, List<String> extensions) throws InputException {
         String cannot = "Cannot write " + file + ": ";
         if (Files.isDirectory(file)) {
             throw new InputException(cannot + "it is a folder.");
@@ -48,7 +48,7 @@ final class OutputFile {
         }
     }
 
-    static void writeText(Path file, Content<Writer> content) throws IOException {
+    public static void writeText(Path file, Content<Writer> content) throws IOException {
         write(file, draft -> {
             try (Writer writer = Files.newBufferedWriter(draft, StandardCharsets.UTF_8)) {
                 content.writeTo(writer);
@@ -57,7 +57,7 @@ final class OutputFile {
     }
 
     /** The draft exists, is empty, and has the file's extension. */
-    static void write(Path file, Content<Path> content) throws IOException {
+    public static void write(Path file, Content<Path> content) throws IOException {
         // Through a link, not over it.
         Path place = Files.exists(file) ? file.toRealPath() : file;
         Path draft = draftOf(place);
