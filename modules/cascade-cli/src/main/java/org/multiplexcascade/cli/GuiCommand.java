@@ -1,10 +1,12 @@
 package org.multiplexcascade.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.wording.InputException;
@@ -19,8 +21,11 @@ final class GuiCommand implements Callable<Integer> {
     /** Later ones lack the security manager, without which NetBeans Platform 16 does not start. */
     private static final int NEWEST_JAVA_FOR_WORKBENCH = 23;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A network or a .gephi project to open.")
-    private @Nullable Path file;
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "FILE",
+            description = "A network, one file for each layer, or a .gephi project to open.")
+    private List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--gephi",
@@ -32,11 +37,15 @@ final class GuiCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException, IOException, InterruptedException {
         List<String> arguments = new ArrayList<>();
-        if (file != null) {
+        StringJoiner paths = new StringJoiner(File.pathSeparator);
+        for (Path file : files) {
             if (!Files.isRegularFile(file)) {
                 throw new InputException("There is no file " + Words.quote(file.toString()) + ".");
             }
-            arguments.addAll(List.of("--multiplex", file.toAbsolutePath().toString()));
+            paths.add(file.toAbsolutePath().toString());
+        }
+        if (!files.isEmpty()) {
+            arguments.addAll(List.of("--multiplex", paths.toString()));
         }
         Packages packages = Packages.besideThisJar();
         int exitCode = gephi == null

@@ -39,10 +39,11 @@ final class NetworkCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Parameters(
-            index = "0",
+            arity = "1..*",
             paramLabel = "FILE",
-            description = "The network: GEXF, GraphML, CSV, xlsx, .mpx, .edges, a muxViz config or a .gephi project.")
-    private Path file;
+            description =
+                    "The network: GEXF, GraphML, a table or matrix (CSV, xlsx), UCINET DL, Pajek, .mpx, .edges, a muxViz config or a .gephi project. Of several files, each is a layer.")
+    private List<Path> files;
 
     @Mixin
     private OutputOptions output = new OutputOptions();
@@ -79,7 +80,7 @@ final class NetworkCommand implements Callable<Integer> {
         RunOptions method = MethodSettings.options(given);
         output.check(
                 analysis,
-                Stream.concat(Stream.of(file), given.get(ReadingSettings.NODE_TABLE).stream())
+                Stream.concat(files.stream(), given.get(ReadingSettings.NODE_TABLE).stream())
                         .collect(Collectors.toList()));
         MappedNetwork network = terminal.run(() -> map(given, terminal.runner));
         Optional<Diagnosis> diagnosis = terminal.run(() -> {
@@ -110,7 +111,7 @@ final class NetworkCommand implements Callable<Integer> {
     }
 
     private MappedNetwork map(Settings given, Runner runner) throws InputException {
-        NetworkFile read = NetworkFile.read(file, given, runner.stage("reading the file", 0, 1));
+        NetworkFile read = NetworkFile.read(files, given, runner.stage("reading the file", 0, 1));
         Optional<NetworkTable> table = read.table().filter(any -> !output.needsGraph());
         if (table.isPresent()) {
             return analysis.map(table.get(), overlay(Settings.DEFAULTS, given, table.get()), runner);

@@ -11,5 +11,11 @@ public enum FileFormat {
     /** A muxViz config file, which names the files that hold the ties. */
     MUXVIZ_CONFIG,
     /** A muxViz extended edge list: rows of node, layer, node, layer and weight. */
-    MUXVIZ_EXTENDED
+    MUXVIZ_EXTENDED,
+    /** An adjacency matrix, in which a row points to a column. */
+    MATRIX,
+    /** UCINET's DL. */
+    DL,
+    /** A Pajek network or project. */
+    PAJEK
 }

@@ -41,8 +41,28 @@ public final class MultiplexFiles {
      * @throws java.util.concurrent.CancellationException if the monitor cancels; no workspace is left
      */
     public static OpenedNetwork open(Path file, ImportOptions options, Monitor monitor) throws ImportException {
+        return open(List.of(file), options, monitor);
+    }
+
+    /**
+     * Opens several files as one network. Each is a layer, named after what differs in their names, unless it has layers
+     * of its own. Nodes are matched by id, or by label where the files number them differently.
+     *
+     * @throws ImportException if a file cannot be read, or is given twice; no workspace is left
+     */
+    public static OpenedNetwork open(List<Path> files, ImportOptions options) throws ImportException {
+        return open(files, options, Monitor.NONE);
+    }
+
+    /**
+     * Does the same as {@link #open(List, ImportOptions)}, and reports progress.
+     *
+     * @throws ImportException if a file cannot be read, or is given twice; no workspace is left
+     * @throws java.util.concurrent.CancellationException if the monitor cancels; no workspace is left
+     */
+    public static OpenedNetwork open(List<Path> files, ImportOptions options, Monitor monitor) throws ImportException {
         try {
-            NetworkFile read = NetworkFile.read(file, options.settings(), Runner.part(monitor, 0, 0.5));
+            NetworkFile read = NetworkFile.read(files, options.settings(), Runner.part(monitor, 0, 0.5));
             return new OpenedNetwork(read.open(Runner.part(monitor, 0.5, 1)), read.notes());
         } catch (InputException e) {
             throw new ImportException(e.message().onCommandLine(), e);

@@ -30,7 +30,7 @@ public final class ReadingSettings {
             .option(
                     "--format",
                     "FORMAT",
-                    "table, mpx, comune, muxviz-config or muxviz-extended, if the content leaves doubt.");
+                    "table, matrix, dl, pajek, mpx, comune, muxviz-config or muxviz-extended, if the content leaves doubt.");
     public static final Setting<Optional<Charset>> ENCODING = optional(
                     "encoding", Syntax.of(ReadingSettings::charset, Charset::name))
             .option("--encoding", "NAME", "The encoding of a file that is not in Unicode, such as windows-1250.");

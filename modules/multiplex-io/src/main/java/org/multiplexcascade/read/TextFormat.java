@@ -6,5 +6,8 @@ public enum TextFormat {
     MPX,
     COMUNE,
     MUXVIZ_CONFIG,
-    MUXVIZ_EXTENDED
+    MUXVIZ_EXTENDED,
+    MATRIX,
+    DL,
+    PAJEK
 }

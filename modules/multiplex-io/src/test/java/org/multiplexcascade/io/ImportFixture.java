@@ -3,6 +3,7 @@ package org.multiplexcascade.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -11,12 +12,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.Node;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.AfterEach;
@@ -67,11 +75,15 @@ abstract class ImportFixture {
         return open(write(name, text), options);
     }
 
-    /** Whatever a test opens, the table that the command line would use must say the same as the workspace. */
     static OpenedNetwork open(Path file, ImportOptions options) throws ImportException {
-        OpenedNetwork opened = MultiplexFiles.open(file, options);
+        return open(List.of(file), options);
+    }
+
+    /** Whatever a test opens, the table that the command line would use must say the same as the workspace. */
+    static OpenedNetwork open(List<Path> files, ImportOptions options) throws ImportException {
+        OpenedNetwork opened = MultiplexFiles.open(files, options);
         try {
-            NetworkFile.read(file, options.settings(), Monitor.NONE)
+            NetworkFile.read(files, options.settings(), Monitor.NONE)
                     .table()
                     .ifPresent(table -> TableAndGraph.assertSame(table, graph(opened)));
         } catch (InputException e) {
@@ -117,18 +129,24 @@ abstract class ImportFixture {
 
     static List<String> ties(Graph graph) {
         return Arrays.stream(graph.getEdges().toArray())
-                .map(ImportFixture::spell)
+                .map(edge -> spell(edge, Node::getId))
                 .toList();
     }
 
-    private static String spell(Edge edge) {
+    static List<String> tiesByLabel(OpenedNetwork opened) {
+        return Arrays.stream(graph(opened).getEdges().toArray())
+                .map(edge -> spell(edge, Node::getLabel))
+                .toList();
+    }
+
+    private static String spell(Edge edge, Function<Node, Object> name) {
         double weight = edge.getWeight();
         String shown = Double.isFinite(weight)
                 ? BigDecimal.valueOf(weight).stripTrailingZeros().toPlainString()
                 : Double.toString(weight);
-        return edge.getSource().getId()
+        return name.apply(edge.getSource())
                 + (edge.isDirected() ? ">" : "-")
-                + edge.getTarget().getId()
+                + name.apply(edge.getTarget())
                 + (edge.getTypeLabel() == null ? "" : " " + edge.getTypeLabel())
                 + (weight == 1 ? "" : " " + shown);
     }
@@ -153,5 +171,33 @@ abstract class ImportFixture {
 
     static String notes(OpenedNetwork opened) {
         return String.join("\n", opened.notes());
+    }
+
+    /** Workbooks are written by Apache POI, which shares no code with the reader. */
+    Path workbook(Consumer<Workbook> filler) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new XSSFWorkbook()) {
+            filler.accept(book);
+            book.write(bytes);
+        }
+        return write("book.xlsx", bytes.toByteArray());
+    }
+
+    static Sheet sheet(Workbook book, String name, String... rows) {
+        Sheet sheet = book.createSheet(name);
+        for (int r = 0; r < rows.length; r++) {
+            Row row = sheet.createRow(r);
+            String[] cells = rows[r].split(",", -1);
+            for (int c = 0; c < cells.length; c++) {
+                if (cells[c].startsWith("=")) {
+                    row.createCell(c).setCellFormula(cells[c].substring(1));
+                } else if (cells[c].matches("[\\d.]+")) {
+                    row.createCell(c).setCellValue(Double.parseDouble(cells[c]));
+                } else if (!cells[c].isEmpty()) {
+                    row.createCell(c).setCellValue(cells[c]);
+                }
+            }
+        }
+        return sheet;
     }
 }

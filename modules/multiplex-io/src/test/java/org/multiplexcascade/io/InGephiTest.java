@@ -7,6 +7,7 @@ import static org.multiplexcascade.io.GephiFormatsTest.gexf;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -130,9 +131,9 @@ class InGephiTest extends ImportFixture {
     @Test
     void aPreviewOpensAsItSaidWithTheChosenMappingAndALayout() throws Exception {
         Path file = write("n.gexf", CHANNELS);
-        assertThat(Preview.read(file, Settings.DEFAULTS, LayerSource.AUTO, Monitor.NONE).layers)
+        assertThat(Preview.read(List.of(file), Settings.DEFAULTS, LayerSource.AUTO, Monitor.NONE).layers)
                 .isEmpty();
-        Preview preview = Preview.read(file, Settings.DEFAULTS, LayerSource.column("channel"), Monitor.NONE);
+        Preview preview = Preview.read(List.of(file), Settings.DEFAULTS, LayerSource.column("channel"), Monitor.NONE);
         assertThat(preview.layers).containsExactly("desk", "mail");
         assertThat(preview.offers).extracting(offer -> offer.source).containsExactly(LayerSource.column("channel"));
         assertThat(workspaceCount()).isZero();
@@ -147,7 +148,7 @@ class InGephiTest extends ImportFixture {
     @Test
     void aPreviewNamesNoFlags() {
         Path file = write("t.csv", "from;to;weight\na;b;1,234\n");
-        assertThatThrownBy(() -> Preview.read(file, Settings.DEFAULTS, LayerSource.AUTO, Monitor.NONE))
+        assertThatThrownBy(() -> Preview.read(List.of(file), Settings.DEFAULTS, LayerSource.AUTO, Monitor.NONE))
                 .hasMessageStartingWith("t.csv, line 2")
                 .hasMessageEndingWith("Say which decimal mark the file uses.");
     }

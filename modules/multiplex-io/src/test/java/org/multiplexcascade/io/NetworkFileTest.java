@@ -68,8 +68,7 @@ class NetworkFileTest extends ImportFixture {
 
     @Test
     void leavesGephisFormatsToGephiAndMakesNoProject() throws Exception {
-        NetworkFile file =
-                NetworkFile.read(write("n.net", "*Vertices 2\n*Arcs\n1 2\n"), Settings.DEFAULTS, Monitor.NONE);
+        NetworkFile file = NetworkFile.read(write("n.tgf", "1 a\n2 b\n#\n1 2\n"), Settings.DEFAULTS, Monitor.NONE);
 
         assertThat(file.table()).isEmpty();
         assertThat(workspaceCount()).isZero();

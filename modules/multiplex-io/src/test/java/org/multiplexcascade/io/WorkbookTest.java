@@ -2,48 +2,14 @@ package org.multiplexcascade.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 
-/** The workbooks are written by Apache POI, which shares no code with the reader. */
 class WorkbookTest extends ImportFixture {
-    private Path workbook(Consumer<Workbook> filler) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook book = new XSSFWorkbook()) {
-            filler.accept(book);
-            book.write(bytes);
-        }
-        return write("book.xlsx", bytes.toByteArray());
-    }
-
-    private static Sheet sheet(Workbook book, String name, String... rows) {
-        Sheet sheet = book.createSheet(name);
-        for (int r = 0; r < rows.length; r++) {
-            Row row = sheet.createRow(r);
-            String[] cells = rows[r].split(",", -1);
-            for (int c = 0; c < cells.length; c++) {
-                if (cells[c].startsWith("=")) {
-                    row.createCell(c).setCellFormula(cells[c].substring(1));
-                } else if (cells[c].matches("[\\d.]+")) {
-                    row.createCell(c).setCellValue(Double.parseDouble(cells[c]));
-                } else if (!cells[c].isEmpty()) {
-                    row.createCell(c).setCellValue(cells[c]);
-                }
-            }
-        }
-        return sheet;
-    }
-
     @Test
     void readsStoredValuesNotWhatIsDisplayed() throws Exception {
         Path file = workbook(book -> {

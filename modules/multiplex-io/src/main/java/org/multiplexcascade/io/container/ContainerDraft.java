@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.io.importer.api.ColumnDraft;
+import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.ContainerUnloader;
 import org.gephi.io.importer.api.EdgeDirection;
 import org.gephi.io.importer.api.EdgeDirectionDefault;
@@ -16,6 +17,7 @@ import org.multiplexcascade.read.draft.NetworkDraft;
 import org.multiplexcascade.read.source.Place;
 import org.multiplexcascade.read.source.Reading;
 import org.multiplexcascade.table.TableColumn;
+import org.multiplexcascade.wording.InputException;
 
 /** What one of Gephi's importers has read, as a draft. So node tables, kinds and clashes need no code of their own here. */
 public final class ContainerDraft extends NetworkDraft {
@@ -48,6 +50,23 @@ public final class ContainerDraft extends NetworkDraft {
         container
                 .getEdgeColumns()
                 .forEach(column -> edgeColumns.all.add(view(column, edges, column.getDefaultValue())));
+    }
+
+    /** Copies the nodes' positions and colours to the draft, for a network that leaves this container behind. */
+    public void copyLooks() throws InputException {
+        if (((Container) container).isDynamicGraph() || ((Container) container).hasDynamicAttributes()) {
+            throw place.problem("This network changes with time, so it cannot be one of several files. Open it alone.");
+        }
+        for (NodeDraft node : container.getNodes()) {
+            int row = nodes.find(node.getId());
+            if (node.getX() != 0 || node.getY() != 0) {
+                x.put(row, Float.toString(node.getX()));
+                y.put(row, Float.toString(node.getY()));
+            }
+            if (node.getColor() != null) {
+                colours.put(row, String.format("#%06x", node.getColor().getRGB() & 0xffffff));
+            }
+        }
     }
 
     /** A list, or a value that changes with time, is no single layer or name, and so reads as a blank. */

@@ -9,7 +9,6 @@ import org.gephi.io.importer.api.EdgeMergeStrategy;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.read.draft.LayerKinds;
 import org.multiplexcascade.read.draft.NetworkDraft;
-import org.multiplexcascade.read.source.InputFile;
 import org.multiplexcascade.read.source.Reading;
 import org.multiplexcascade.read.source.ReadingLimits;
 import org.multiplexcascade.settings.Settings;
@@ -31,19 +30,19 @@ public final class TieKeeping {
     }
 
     /** Returns a container with all of a finished draft, and with merging turned off. */
-    public static ContainerUnloader containerOf(NetworkDraft draft, InputFile file, Monitor monitor)
+    public static ContainerUnloader containerOf(NetworkDraft draft, String source, Monitor monitor)
             throws InputException {
-        ReadingLimits.requireRoomForElements(file.place, draft.edgeCount());
+        ReadingLimits.requireRoomForElements(draft.place, draft.edgeCount());
         Container container = draft instanceof ContainerDraft
                 ? (Container) ((ContainerDraft) draft).container
                 : Lookup.getDefault().lookup(Container.Factory.class).newContainer();
-        container.setSource(String.valueOf(file.path.getFileName()));
+        container.setSource(source);
         container.getLoader().setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);
         try {
             ContainerWriter.write(draft, container.getUnloader(), monitor);
             return container.getUnloader();
         } catch (OutOfMemoryError e) {
-            throw ReadingLimits.outOfMemory(file.place, e);
+            throw ReadingLimits.outOfMemory(draft.place, e);
         } finally {
             container.getReport().close();
             container.getReport().clean();

@@ -67,15 +67,21 @@ public final class Preview {
         }
     }
 
-    /** Reads a file. The message of a refusal is worded for Gephi. */
-    public static Preview read(Path file, Settings options, LayerSource layers, Monitor monitor) throws InputException {
+    /** Reads one file or several. The message of a refusal is worded for Gephi. */
+    public static Preview read(List<Path> files, Settings options, LayerSource layers, Monitor monitor)
+            throws InputException {
         Mapping mapping = Mapping.defaults().withLayerSource(layers);
         try {
             return new Preview(
-                    NetworkFile.read(file, LayerOffer.withLayers(options, layers), monitor),
+                    NetworkFile.read(files, LayerOffer.withLayers(options, layers), monitor),
                     mapping.withWeightRule(options.get(WEIGHT_RULE)));
         } catch (InputException e) {
-            String message = e.message().inGephi().replace(file.toString(), String.valueOf(file.getFileName()));
+            String message = e.message().inGephi();
+            if (files.stream().map(Path::getFileName).distinct().count() == files.size()) {
+                for (Path file : files) {
+                    message = message.replace(file.toString(), String.valueOf(file.getFileName()));
+                }
+            }
             throw new InputException(new Message(message), e);
         }
     }

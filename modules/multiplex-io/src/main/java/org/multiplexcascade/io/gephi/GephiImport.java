@@ -2,7 +2,6 @@ package org.multiplexcascade.io.gephi;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import org.gephi.io.importer.api.EdgeDirectionDefault;
 import org.gephi.io.importer.api.EdgeDraft;
 import org.gephi.io.importer.api.FileType;
 import org.gephi.io.importer.api.Report;
-import org.gephi.io.importer.plugin.file.ImporterPajek;
 import org.gephi.io.importer.spi.FileImporter;
 import org.gephi.io.importer.spi.FileImporterBuilder;
 import org.multiplexcascade.io.container.ContainerDraft;
@@ -111,11 +109,6 @@ public final class GephiImport {
 
     /** Reads a format other than XML. */
     private NetworkDraft readWith(FileImporter importer) throws InputException {
-        if (importer instanceof ImporterPajek) {
-            PajekTies ties = PajekTies.of(text, reading);
-            run(importer, new StringReader(ties.vertexSection()));
-            return ties.addTo(draft());
-        }
         try (Reader in = text.open()) {
             // Programs write an undirected GML graph by saying nothing.
             boolean gml = text.file.extension().equals("gml");

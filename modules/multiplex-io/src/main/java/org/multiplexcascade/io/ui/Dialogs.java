@@ -3,7 +3,7 @@ package org.multiplexcascade.io.ui;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.io.File;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
@@ -54,18 +54,24 @@ final class Dialogs {
         });
     }
 
-    /** Asks for a file, starting where the last was chosen. The bundle has the title, filter and extensions under the key. */
-    static Optional<File> chooseFile(@Nullable Component parent, String key) {
+    /**
+     * Asks for a file or several, starting where the last was chosen, and returns none if the user cancels. The bundle has
+     * the title, filter and extensions under the key.
+     */
+    static List<File> chooseFiles(@Nullable Component parent, String key, boolean several) {
         JFileChooser chooser =
                 new JFileChooser(NbPreferences.forModule(Dialogs.class).get(LAST_FOLDER, null));
         chooser.setDialogTitle(text(key + ".title"));
+        chooser.setMultiSelectionEnabled(several);
         chooser.setFileFilter(new FileNameExtensionFilter(
                 text(key + ".filter"), text(key + ".extensions").split(" ", -1)));
         if (chooser.showOpenDialog(parent) != JFileChooser.APPROVE_OPTION) {
-            return Optional.empty();
+            return List.of();
         }
         rememberFolderOf(chooser.getSelectedFile());
-        return Optional.of(chooser.getSelectedFile());
+        return chooser.getSelectedFiles().length > 1
+                ? List.of(chooser.getSelectedFiles())
+                : List.of(chooser.getSelectedFile());
     }
 
     private static void rememberFolderOf(File file) {

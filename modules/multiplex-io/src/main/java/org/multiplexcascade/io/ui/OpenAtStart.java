@@ -1,13 +1,20 @@
 package org.multiplexcascade.io.ui;
 
+import java.io.File;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.netbeans.spi.sendopts.Env;
 import org.netbeans.spi.sendopts.Option;
 import org.netbeans.spi.sendopts.OptionProcessor;
 import org.openide.util.lookup.ServiceProvider;
 
-/** {@code gephi --multiplex FILE}. Gephi's own {@code --open} waits for no canvas, and offers to merge layers. */
+/**
+ * {@code gephi --multiplex FILE}, with several files joined as in a class path. Gephi's own {@code --open} waits for no
+ * canvas, and offers to merge layers.
+ */
 @ServiceProvider(service = OptionProcessor.class)
 public final class OpenAtStart extends OptionProcessor {
     private static final Option FILE = Option.shortDescription(
@@ -23,8 +30,12 @@ public final class OpenAtStart extends OptionProcessor {
     @Override
     protected void process(Env env, Map<Option, String[]> values) {
         for (String[] names : values.values()) {
-            OpenMultiplexNetwork.openOnceStarted(
-                    env.getCurrentDirectory().toPath().resolve(names[0]).toFile());
+            Function<String, File> find =
+                    name -> new File(name).isAbsolute() ? new File(name) : new File(env.getCurrentDirectory(), name);
+            Stream<String> each = find.apply(names[0]).exists()
+                    ? Stream.of(names[0])
+                    : Stream.of(names[0].split(File.pathSeparator, -1));
+            OpenMultiplexNetwork.openOnceStarted(each.map(find).collect(Collectors.toList()));
         }
     }
 }

@@ -31,7 +31,7 @@ final class OpenDialog {
     private static final int PAUSE_BEFORE_READING_MILLIS = 350;
     private static final int LAYERS_NAMED = 8;
 
-    private final Path file;
+    private final List<Path> files;
     private final Timer pause = new Timer(PAUSE_BEFORE_READING_MILLIS, event -> read());
     private final OptionsForm form = new OptionsForm(this::optionsChanged);
     private final PlainText headline = new PlainText("");
@@ -43,8 +43,8 @@ final class OpenDialog {
     /** Counts changes of the options, so that the result of an outdated reading is dropped. */
     private int version;
 
-    OpenDialog(Path file) {
-        this.file = file;
+    OpenDialog(List<Path> files) {
+        this.files = files;
         pause.setRepeats(false);
     }
 
@@ -53,7 +53,9 @@ final class OpenDialog {
 
         DialogDescriptor descriptor = new DialogDescriptor(
                 panel(),
-                Dialogs.text("Open.title", file.getFileName()),
+                files.size() == 1
+                        ? Dialogs.text("Open.title", files.get(0).getFileName())
+                        : Dialogs.text("Open.titleOfSeveral", files.size()),
                 true,
                 new Object[] {open, NotifyDescriptor.CANCEL_OPTION},
                 open,
@@ -133,7 +135,7 @@ final class OpenDialog {
         int asked = version;
         reading = Dialogs.inBackground(
                 Dialogs.text("Task.reading"),
-                runner -> Preview.read(file, options, layers, runner),
+                runner -> Preview.read(files, options, layers, runner),
                 read -> ifCurrent(asked, () -> show(read)),
                 message -> ifCurrent(asked, () -> showRefusal(message)));
     }

@@ -3,7 +3,9 @@ package org.multiplexcascade.io.ui;
 import java.awt.event.ActionEvent;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
 import org.gephi.project.spi.Controller;
@@ -35,31 +37,36 @@ public final class OpenMultiplexNetwork extends AbstractAction {
     @Override
     public void actionPerformed(ActionEvent event) {
         if (event.getSource() instanceof File) {
-            openOnceStarted((File) event.getSource());
+            openOnceStarted(List.of((File) event.getSource()));
         } else {
-            Dialogs.chooseFile(WindowManager.getDefault().getMainWindow(), "Chooser")
-                    .ifPresent(file -> read(file, true));
+            List<File> files = Dialogs.chooseFiles(WindowManager.getDefault().getMainWindow(), "Chooser", true);
+            if (!files.isEmpty()) {
+                read(files, true);
+            }
         }
     }
 
-    static void openOnceStarted(File file) {
-        CanvasStart.after(() -> read(file, false));
+    static void openOnceStarted(List<File> files) {
+        CanvasStart.after(() -> read(files, false));
     }
 
-    private static void read(File file, boolean alwaysAsk) {
+    private static void read(List<File> files, boolean alwaysAsk) {
+        File file = files.get(0);
         // Gephi's own entry offers to save the project that a project file replaces.
         Action openProject = Actions.forID("File", "org.gephi.desktop.project.actions.OpenFile");
-        if (openProject != null && file.getName().toLowerCase(Locale.ROOT).endsWith(".gephi")) {
+        if (openProject != null
+                && files.size() == 1
+                && file.getName().toLowerCase(Locale.ROOT).endsWith(".gephi")) {
             openProject.actionPerformed(new ActionEvent(file, ActionEvent.ACTION_PERFORMED, ""));
             return;
         }
-        Path path = file.toPath();
+        List<Path> paths = files.stream().map(File::toPath).collect(Collectors.toList());
         Dialogs.inBackground(
                 Dialogs.text("Task.reading"),
-                runner -> Preview.read(path, Settings.DEFAULTS, LayerSource.AUTO, runner),
+                runner -> Preview.read(paths, Settings.DEFAULTS, LayerSource.AUTO, runner),
                 preview -> {
                     if (alwaysAsk || !preview.notes.isEmpty()) {
-                        OpenDialog dialog = new OpenDialog(path);
+                        OpenDialog dialog = new OpenDialog(paths);
                         dialog.show(preview);
                         dialog.ask().ifPresent(OpenMultiplexNetwork::open);
                     } else {
@@ -67,7 +74,7 @@ public final class OpenMultiplexNetwork extends AbstractAction {
                     }
                 },
                 refusal -> {
-                    OpenDialog dialog = new OpenDialog(path);
+                    OpenDialog dialog = new OpenDialog(paths);
                     dialog.showRefusal(refusal);
                     dialog.ask().ifPresent(OpenMultiplexNetwork::open);
                 });

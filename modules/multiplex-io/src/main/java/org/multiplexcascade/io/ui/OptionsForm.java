@@ -70,8 +70,8 @@ final class OptionsForm extends JPanel {
         fillPickers();
         JButton browse = new JButton();
         Mnemonics.setLocalizedText(browse, Dialogs.text("Form.browse"));
-        browse.addActionListener(
-                event -> Dialogs.chooseFile(this, "NodeChooser").ifPresent(file -> nodeTable.setText(file.getPath())));
+        browse.addActionListener(event ->
+                Dialogs.chooseFiles(this, "NodeChooser", false).forEach(file -> nodeTable.setText(file.getPath())));
         row(this, "Form.layers", layers, "wmin 100");
         row(this, "Form.direction", direction, "");
         row(this, "Form.nodeTable", nodeTable, "split 2, growx, wmin 100");

@@ -9,15 +9,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.multiplexcascade.read.TextFormat;
 import org.multiplexcascade.read.draft.NetworkDraft;
+import org.multiplexcascade.read.matrices.Matrices;
 import org.multiplexcascade.read.mpx.MpxReader;
 import org.multiplexcascade.read.muxviz.MuxvizConfig;
 import org.multiplexcascade.read.muxviz.NumberedLists;
+import org.multiplexcascade.read.pajek.PajekReader;
 import org.multiplexcascade.read.source.Fields;
 import org.multiplexcascade.read.source.InputFile;
 import org.multiplexcascade.read.source.Numbers;
 import org.multiplexcascade.read.source.Reading;
 import org.multiplexcascade.read.source.TextFile;
 import org.multiplexcascade.read.tables.Tables;
+import org.multiplexcascade.read.ucinet.DlReader;
 import org.multiplexcascade.settings.Settings;
 import org.multiplexcascade.wording.InputException;
 
@@ -80,6 +83,17 @@ public final class Formats {
                 && layers.stream().noneMatch(layer -> actors.contains(layer) || Numbers.isNumber(layer));
     }
 
+    /** Returns the format that a text names in its own words, or else by its extension. Gephi reads only a part of these. */
+    static Optional<TextFormat> named(InputFile file, List<String> lines) {
+        if (DlReader.matches(lines)) {
+            return Optional.of(TextFormat.DL);
+        }
+        if (PajekReader.matches(lines) || Set.of("net", "paj").contains(file.extension())) {
+            return Optional.of(TextFormat.PAJEK);
+        }
+        return Optional.of(TextFormat.DL).filter(any -> file.extension().equals("dl"));
+    }
+
     /** Returns the format of a text that is none of Gephi's. Whatever fits no other is a table. */
     static TextFormat detect(InputFile file, List<String> lines, Settings settings) throws InputException {
         if (settings.get(SOURCE_COLUMN).isPresent() || Tables.hasDictionaries(lines)) {
@@ -96,7 +110,7 @@ public final class Formats {
         return recognised.orElse(TextFormat.TABLE);
     }
 
-    /** Returns a file's content as it stands, with no step that follows for all formats. */
+    /** Returns a file's content as it stands, with no step that follows for all formats.  */
     public static NetworkDraft read(TextFormat format, TextFile text, Reading reading) throws InputException {
         NetworkDraft draft = new NetworkDraft(reading, text.place);
         if (format == TextFormat.TABLE) {
@@ -105,6 +119,12 @@ public final class Formats {
             MpxReader.read(text, draft);
         } else if (format == TextFormat.MUXVIZ_CONFIG) {
             MuxvizConfig.read(text, draft);
+        } else if (format == TextFormat.MATRIX) {
+            Matrices.read(text, draft);
+        } else if (format == TextFormat.DL) {
+            DlReader.read(text, draft);
+        } else if (format == TextFormat.PAJEK) {
+            PajekReader.read(text, draft);
         } else {
             NumberedLists.read(format, text, draft);
         }

@@ -69,7 +69,7 @@ public final class Worksheet extends CellRows {
         return text;
     }
 
-    OptionalInt findHeader(Predicate<List<String>> isHeader) {
+    public OptionalInt findHeader(Predicate<List<String>> isHeader) {
         return IntStream.range(0, Math.min(HEADER_SEARCH_ROWS, size()))
                 .filter(row -> isHeader.test(cells(row)))
                 .findFirst();

@@ -6,6 +6,7 @@ import java.awt.Component;
 import java.awt.Container;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -27,7 +28,7 @@ class OpenDialogTest {
     void readsTheFileAgainWheneverAControlChanges() throws Exception {
         Path file = Files.writeString(folder.resolve("t.csv"), "from;to;via;weight\na;b;mail;1,234\nb;c;desk;2\n");
         Path people = Files.writeString(folder.resolve("people.csv"), "id,age\na,30\nz,40\n");
-        SwingUtilities.invokeAndWait(() -> panel = new OpenDialog(file).panel());
+        SwingUtilities.invokeAndWait(() -> panel = new OpenDialog(List.of(file)).panel());
 
         assertThat(after(() -> choose("direction", 2)))
                 .startsWith("The file cannot be opened this way.\nt.csv, line 2: The weight \"1,234\"")
