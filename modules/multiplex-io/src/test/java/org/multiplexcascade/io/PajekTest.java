@@ -94,6 +94,17 @@ class PajekTest extends ImportFixture {
     }
 
     @Test
+    void keepsRelationsOfOneNameApart() throws Exception {
+        assertThat(ties(open("n.net", "*Vertices 2\n*Arcs :1 \"x\"\n1 2\n*Arcs :2 \"x\"\n1 2\n*Arcs :1\n2 1\n")))
+                .containsExactly("1>2 x 1", "1>2 x 2", "2>1 x 1");
+    }
+
+    @Test
+    void refusesTiesThatLackTheirHeading() {
+        assertThat(refusal("n.net", "*Vertices 2\n1 a\n2 b\n1 2\n")).contains("line 4", "*Arcs");
+    }
+
+    @Test
     void refusesWhatIsCutShortOrTooLarge() {
         assertThat(refusal("n.paj", "*Vertices 2\n*Matrix\n0 1\n*Arcs\n")).contains("line 4", "2 rows of 2 numbers");
         assertThat(refusal("n.paj", "*Vertices 2\n*Vector age\n*Vertices 2\n30\n"))

@@ -26,6 +26,8 @@ class UcinetTest extends ImportFixture {
                 "dl n=3 nm=2/row labels embedded/level labels: advice lunch/data:/Ada 0 1 0/Bo 0 0 1/Cy 0 0 0/Ada 0 1 0/Bo 0 0 0/Cy 1 0 0",
                 "dl n=3 nm=2/column labels embedded/level labels: advice lunch/data:/Ada Bo Cy/0 1 0/0 0 1/0 0 0/0 1 0/0 1E38 NA/1 0 0",
                 "dl n=3 nm=2 format=edgelist1/labels:/Ada,Bo,Cy/matrix labels:/advice,lunch/data:/1 2 1/2 3/!/1,2,1/3 1 1/!",
+                "dl n=3 nm=2 format=nodelist1b/labels:/Ada=Bo=Cy/matrix labels:/advice,lunch/data:/1 2/1 3/0/1 2/0/1 1",
+                "dl n 3 nm 2 format edge list/labels/'Ada' 'Bo' 'Cy'/matrix labels/advice lunch/data/1 2/2 3/!/1 2/3 1",
                 "dl nm=2 n=3/format = EL1/labels embedded:/matrix labels:/advice,lunch/data:/Ada Bo/BO \"Cy\"/|/Ada Bo 1/Cy Ada",
                 "dl n=3 nm=2 format=nodelist1/labels:/Ada,Bo,Cy/labels embedded/matrix labels:/advice,lunch/data:/Ada Bo/Bo Cy/Cy/!/Ada Bo/Cy Ada"
             })
@@ -50,6 +52,7 @@ class UcinetTest extends ImportFixture {
                 "dl n=2 format=edgelist1/labels:/Ann Lee,Bo/data:/1 2 0,5 => Ann Lee>Bo 0.5",
                 "dl n=2 format=edgelist1/labels:/Ann Lee/N 2/data:/2 1 => N 2>Ann Lee",
                 "dl n=2 format=edgelist1/labels embedded/data:/70 0 => 70>0",
+                "dl n=3 format = lower half/labels:/office/lab/data/data:/0/1 0/0 1 0 => lab-office, data-lab",
                 "DL a/a b/b DL => DL>a, a>b, b>DL"
             })
     void readsHalvesListsAndLooseLabels(String lines, String expected) throws Exception {
@@ -72,6 +75,9 @@ class UcinetTest extends ImportFixture {
                 "dl nr=2 nc=2 format=edgelist2/data:/1 2 => two-mode",
                 "dl n=2/row labels: a b/column labels: tea golf/data:/0 1/1 0 => two-mode",
                 "dl n=2/labels embedded/data:/tea golf/a 0 1/b 1 0 => line 5: A row starts with \"a\"",
+                "dl nr=2 nc=2 format=edgelist1 labels embedded/data:/a tea/b golf => two-mode",
+                "dl n=2 format=edgelist1/data:/1 2 advice => line 3: A line of an edge list",
+                "dl n=2 format=nodelist1b/data:/2 2/0 => line 3: A line of nodelist1b",
                 "dl n=2 format=blockmatrix/data: => \"blockmatrix\" is not read",
                 "dl n=2/datafile=other.txt => another file",
                 "dl n=2 colour=red/data: => line 1: \"colour=red\" is not understood",

@@ -132,8 +132,10 @@ final class XmlCorrections {
                     : EdgeDirectionDefault.UNDIRECTED;
         }
         if (!survey.defaultDirection.isEmpty() && !survey.defaultDirection.equals("mixed")) {
-            throw place.problem("The graph's default direction is " + Words.quote(survey.defaultDirection)
-                    + ". It must be directed or undirected.");
+            throw place.problem(
+                    survey.lineOfGraph,
+                    "The graph's default direction is " + Words.quote(survey.defaultDirection)
+                            + ". It must be directed or undirected.");
         }
         return EdgeDirectionDefault.MIXED;
     }

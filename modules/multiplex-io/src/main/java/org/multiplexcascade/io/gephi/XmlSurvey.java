@@ -47,6 +47,7 @@ final class XmlSurvey {
     String defaultLabel = "";
     String format = "";
     String defaultDirection = "";
+    int lineOfGraph;
     String defaultWeight = "";
 
     private final Place place;
@@ -163,6 +164,7 @@ final class XmlSurvey {
             throw problem(
                     xml, "A second graph starts here. Put all ties in one graph, with the layer as an attribute.");
         }
+        lineOfGraph = xml.getLocation().getLineNumber();
         defaultDirection = attribute(xml, isGexf() ? "defaultedgetype" : "edgedefault")
                 .strip()
                 .toLowerCase(Locale.ROOT);

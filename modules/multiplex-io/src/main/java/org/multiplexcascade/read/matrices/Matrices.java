@@ -128,14 +128,18 @@ public final class Matrices {
         }
         if (square) {
             reading.warn("The table is square, but was read as a list of ties, one in each row." + advice);
+        } else if (layouts.stream().anyMatch(layout -> layout.isNameless() && layout.isBinary())) {
+            reading.warn(
+                    "The table holds only 0 and 1, but was read as a list of ties, one in each row. If it holds several matrices, give each a file or sheet of its own.");
         }
         return true;
     }
 
     private static boolean isCertain(MatrixLayout layout) {
         boolean large = layout.rows.size() > MatrixLayout.WIDEST_EDGE_LIST;
+        boolean dataFrame = layout.rows.size() > 2 && layout.hasStandInTitles();
         return (layout.sharesNames() && (large || layout.hasWords()))
-                || (large && layout.isSquare() && layout.holdsValues() && layout.looksLikeTies());
+                || ((large || dataFrame) && layout.isSquare() && layout.holdsValues() && layout.looksLikeTies());
     }
 
     /** Says whether a table that is no list of ties should be read, or refused, as a matrix. */

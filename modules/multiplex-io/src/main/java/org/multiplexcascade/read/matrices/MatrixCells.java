@@ -32,7 +32,7 @@ public final class MatrixCells {
                 || Cells.yesOrNo(cell).isPresent();
     }
 
-    static boolean isValue(String cell) {
+    public static boolean isValue(String cell) {
         return Numbers.isNumber(cell) || isMissing(cell) || Cells.yesOrNo(cell).isPresent();
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.multiplexcascade.read.source.StandInNames;
 import org.multiplexcascade.read.tables.Tables;
 import org.multiplexcascade.read.tables.Worksheet;
 
@@ -53,8 +54,9 @@ final class MatrixLayout {
         boolean both = hasBothNames(across.size() == first.size() ? "" : first.get(0), across, down);
         namedColumns = both || MatrixNames.areWords(across) || areIds(first, side.size() - width);
         namedRows = both || (!namedColumns && (MatrixNames.areWords(side) || areIds(side, width - side.size())));
-        List<String> beside = both ? down : namedRows ? side : MatrixNames.numbers(1, sheet.size() - firstRow());
-        List<String> above = both ? across : namedColumns ? first : MatrixNames.numbers(1, width - (namedRows ? 1 : 0));
+        List<String> beside = both ? down : namedRows ? side : StandInNames.numbers(1, sheet.size() - firstRow());
+        List<String> above =
+                both ? across : namedColumns ? first : StandInNames.numbers(1, width - (namedRows ? 1 : 0));
         List<String> spelt = both ? MatrixNames.spellAsRows(above, beside) : above;
         sharedNames = both
                 ? (int) spelt.stream().filter(new HashSet<>(beside)::contains).count()
@@ -148,10 +150,10 @@ final class MatrixLayout {
         if (!namedRows || !namedColumns) {
             return Optional.of(namedRows ? beside : above);
         }
-        if (MatrixNames.onlyCount(above)) {
+        if (StandInNames.onlyCount(above)) {
             return Optional.of(beside);
         }
-        return Optional.of(above).filter(any -> MatrixNames.onlyCount(beside));
+        return Optional.of(above).filter(any -> StandInNames.onlyCount(beside));
     }
 
     /** The sheet's row that holds the first row of cells. */
@@ -178,7 +180,12 @@ final class MatrixLayout {
 
     /** Says whether most names stand on both sides of a block of values, which happens in no list of ties. */
     boolean sharesNames() {
-        return sharedNames > 1 && 2 * sharedNames > Math.min(rows.size(), columns.size()) && holdsValues();
+        boolean numberedList =
+                rows.size() != columns.size() && columns.size() < WIDEST_EDGE_LIST && StandInNames.onlyCount(columns);
+        return !numberedList
+                && sharedNames > 1
+                && 2 * sharedNames > Math.min(rows.size(), columns.size())
+                && holdsValues();
     }
 
     /** Allows a few slips, which are better refused one by one, but no column of words. */
@@ -206,6 +213,13 @@ final class MatrixLayout {
 
     boolean hasEdgeHeader() {
         return Tables.isEdgeHeader(sheet.cells(top));
+    }
+
+    /** Says whether the columns have titles that no tie could be, but that only count them, as R's V1 and V2 do. */
+    boolean hasStandInTitles() {
+        List<String> titles =
+                sheet.cells(top).stream().filter(title -> !title.isEmpty()).collect(Collectors.toList());
+        return namedColumns && (namedRows || hasWords()) && StandInNames.onlyCount(titles);
     }
 
     /** Says whether any name is a word. */

@@ -5,16 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.multiplexcascade.read.source.Fields;
 
 /** Pairs the names of a matrix's rows with those of its columns. */
 final class MatrixNames {
-    /** What R and spreadsheets call columns that have no names, before their number. */
-    private static final Pattern STAND_IN = Pattern.compile("(?i)^(v|x|column ?)");
-
     private MatrixNames() {}
 
     /** Spells each column as its row is spelt. R writes "Ann Lee" as Ann.Lee and 7 as X7, but only above a column. */
@@ -56,17 +52,5 @@ final class MatrixNames {
                 && cells.stream().allMatch(cell -> cell.matches("\\d{1,18}"))
                 && IntStream.range(1, cells.size())
                         .allMatch(i -> Long.parseLong(cells.get(i - 1)) < Long.parseLong(cells.get(i)));
-    }
-
-    /** Says whether the names only count from 0 or 1, as those of a data frame do. */
-    static boolean onlyCount(List<String> names) {
-        List<String> bare = names.stream()
-                .map(name -> STAND_IN.matcher(name).replaceFirst(""))
-                .collect(Collectors.toList());
-        return bare.equals(numbers(0, names.size())) || bare.equals(numbers(1, names.size()));
-    }
-
-    static List<String> numbers(int first, int count) {
-        return IntStream.range(first, first + count).mapToObj(Integer::toString).collect(Collectors.toList());
     }
 }

@@ -126,17 +126,27 @@ final class MatrixReader {
             for (int row = 0; row < rows.size(); row++) {
                 checkWidth(row, !layout.isMostlyEmpty());
             }
-            throw sheet.place.problem("This looks like a matrix, but has " + Words.count(rows.size(), "row") + " and "
-                    + Words.count(columns.size(), "column") + " of values. An adjacency matrix is square, and each"
-                    + " needs a file or sheet of its own. Two-mode data needs names on both sides.");
+            throw sheet.problem(
+                    Math.min(sheet.size() - 1, layout.firstRow() + columns.size()),
+                    "This looks like a matrix, but has " + Words.count(rows.size(), "row") + " and "
+                            + Words.count(columns.size(), "column")
+                            + " of values. An adjacency matrix is square, and each"
+                            + " needs a file or sheet of its own. Two-mode data needs names on both sides.");
         }
         String difference = "The rows and columns of this matrix name different nodes"
                 + (layout.sharedNames == 0 ? ", as in two-mode data." : ".")
                 + onlyIn(rows, columns, "rows")
                 + onlyIn(columns, rows, "columns");
         if (!Matrices.isChosen(reading)) {
-            throw sheet.place.problem(difference + " Correct the names, or if each is a node of its own, choose the"
-                    + " format" + Matrices.HINT);
+            int strange = IntStream.range(0, rows.size())
+                    .filter(row -> !columns.contains(rows.get(row)))
+                    .map(row -> layout.firstRow() + row)
+                    .findFirst()
+                    .orElse(layout.top);
+            throw sheet.problem(
+                    strange,
+                    difference + " Correct the names, or if each is a node of its own, choose the" + " format"
+                            + Matrices.HINT);
         }
         reading.note(difference + " Each was read as a node of its own.");
     }

@@ -11,6 +11,7 @@ import org.multiplexcascade.read.source.Numbers;
 /** The end of a line of a vertex or a tie: a time in brackets, then pairs of a key and its value. */
 final class PajekFields {
     static final String TIME = "time";
+    static final String LOOSE = "remark";
 
     /** Pajek's own keys, which say how to draw. Other programs add keys of their own. */
     private static final Pattern DRAWING =
@@ -32,14 +33,17 @@ final class PajekFields {
         return DRAWING.matcher(key).matches();
     }
 
-    /** Returns the pairs from this word on, and the time. Words that cannot be a key are passed over. */
+    /** Returns the pairs from this word on, and the time. Words that belong to no pair are kept together. */
     Map<String, String> pairsFrom(int first) {
         Map<String, String> pairs = new LinkedHashMap<>();
+        boolean pairsUp = (words.size() - first) % 2 == 0;
         int at = first;
-        while (at + 1 < words.size()) {
+        while (at < words.size()) {
             String key = words.get(at++);
-            if (!key.isEmpty() && !Numbers.isNumber(key)) {
+            if (at < words.size() && !key.isEmpty() && (pairsUp ? !Numbers.isNumber(key) : isForDrawing(key))) {
                 pairs.put(key, words.get(at++));
+            } else if (!key.isEmpty()) {
+                pairs.merge(LOOSE, key, (earlier, later) -> earlier + " " + later);
             }
         }
         if (!time.isEmpty()) {

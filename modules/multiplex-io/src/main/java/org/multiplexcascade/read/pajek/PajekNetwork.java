@@ -1,7 +1,11 @@
 package org.multiplexcascade.read.pajek;
 
+import static org.multiplexcascade.mapping.MappingSettings.LAYERS_FROM;
+import static org.multiplexcascade.read.source.Hints.hint;
+
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +29,9 @@ import org.multiplexcascade.wording.Words;
 
 /** The vertices and ties of one network, as the file numbers them. */
 final class PajekNetwork extends PajekPart {
+    /** Numbers sections that repeat without naming a relation, as they may be layers all the same. */
+    private static final String SECTION_COLUMN = "section";
+
     private static final Pattern SECTION =
             Pattern.compile("(?i)\\*\\s*(arcs|edges|matrix)(list)?\\s*(?::\\s*(\\d+)\\s*(.*)|\\d*\\s*(\".*\")?)");
     private static final Pattern RELATION_PREFIX = Pattern.compile("(\\d+)\\s*:\\s*(.*)");
@@ -33,7 +40,7 @@ final class PajekNetwork extends PajekPart {
     /** By their number from 0. A vertex need not have a line. */
     final Map<Integer, PajekVertex> vertices = new TreeMap<>();
 
-    /** Each tie's source and target from 0, its relation and its weight, and then pairs of a key and its value. */
+    /** Each tie's source and target from 0, its relation, weight and repeat, and then pairs of a key and its value. */
     private final CellRows ties = new CellRows();
 
     private final BitSet directed = new BitSet();
@@ -42,6 +49,11 @@ final class PajekNetwork extends PajekPart {
     private boolean list;
     private String relation = "";
     private long matrixCells;
+
+    /** How many sections of each kind name no relation, and which of them the current one is, if any. */
+    private final Map<String, Integer> unnamedSections = new HashMap<>();
+
+    private int repeat;
 
     PajekNetwork(String name, Place place) {
         super(name, place);
@@ -60,9 +72,23 @@ final class PajekNetwork extends PajekPart {
         String title = String.join(" ", Fields.splitAtBlanks(written));
         relation = header.group(3) == null ? title : header.group(3);
         matrixCells = 0;
+        repeat = relation.isEmpty() ? unnamedSections.merge(section, 1, Integer::sum) : 0;
         if (!title.isEmpty()) {
             relationNames.put(relation, title);
         }
+    }
+
+    /** Returns the layer of each relation, as the ties name them. Those that share a name are told apart by their number. */
+    private Map<String, String> layerNames() {
+        Map<String, String> names = new HashMap<>();
+        Map<String, Integer> uses = new HashMap<>();
+        for (String key : ties.column(2, ties.from(0)).distinct()) {
+            names.put(key, relationNames.getOrDefault(key, key));
+            uses.merge(relationNames.getOrDefault(key, key), 1, Integer::sum);
+        }
+        names.replaceAll(
+                (key, title) -> uses.getOrDefault(title, 0) > 1 && !key.equals(title) ? title + " " + key : title);
+        return names;
     }
 
     @Override
@@ -82,7 +108,12 @@ final class PajekNetwork extends PajekPart {
             boolean own = prefixed.matches();
             readTies(number, new PajekFields(own ? prefixed.group(2) : line), own ? prefixed.group(1) : relation);
         } else if (size >= 0 && vertex.matches()) {
-            vertices.put(vertex(number, vertex.group(1)), new PajekVertex(vertex.group(2)));
+            if (vertices.put(vertex(number, vertex.group(1)), new PajekVertex(vertex.group(2))) != null) {
+                throw place.problem(
+                        number,
+                        "Vertex " + vertex.group(1)
+                                + " has a line already. If ties start here, add a line \"*Arcs\" or \"*Edges\" above them.");
+            }
         }
     }
 
@@ -136,8 +167,8 @@ final class PajekNetwork extends PajekPart {
     }
 
     private void add(long number, int source, int target, String layer, String weight, Map<String, String> pairs) {
-        List<String> cells =
-                new ArrayList<>(List.of(Integer.toString(source), Integer.toString(target), layer, weight));
+        List<String> cells = new ArrayList<>(
+                List.of(Integer.toString(source), Integer.toString(target), layer, weight, Integer.toString(repeat)));
         pairs.forEach((key, value) -> cells.addAll(List.of(key, value)));
         directed.set(ties.size(), !section.equals("edges"));
         ties.add(number, cells);
@@ -167,15 +198,26 @@ final class PajekNetwork extends PajekPart {
                 new Weights(draft.reading, place, ties.column(3, ties.from(0)), ties::line).readAsEdgeWeights(true);
         IntUnaryOperator sources = ties.lookUp(0, Integer::parseInt);
         IntUnaryOperator targets = ties.lookUp(1, Integer::parseInt);
+        Map<String, String> names = layerNames();
+        boolean repeats = unnamedSections.values().stream().anyMatch(count -> count > 1);
+        if (unnamedSections.getOrDefault("matrix", 0) > 1
+                && draft.reading.layerColumn().isEmpty()) {
+            draft.reading.warn(
+                    "Several matrices name no relation, and were read as one layer. If each is a layer, take the layers from the column "
+                            + Words.quote(SECTION_COLUMN) + hint(LAYERS_FROM.option() + " " + SECTION_COLUMN));
+        }
         for (int tie = 0; tie < ties.size(); tie++) {
             draft.reading.step();
             int edge = draft.addEdge(nodes[sources.applyAsInt(tie)], nodes[targets.applyAsInt(tie)], directed.get(tie));
             draft.setWeight(edge, weights.applyAsDouble(tie));
-            String own = relationNames.getOrDefault(ties.cell(tie, 2), ties.cell(tie, 2));
+            String own = names.getOrDefault(ties.cell(tie, 2), "");
+            if (repeats && own.isEmpty()) {
+                columns.computeIfAbsent(SECTION_COLUMN, any -> new TextColumn()).put(edge, ties.cell(tie, 4));
+            }
             if (!own.isEmpty() || !layer.isEmpty()) {
                 draft.setLayer(edge, own.isEmpty() || layer.isEmpty() ? layer + own : layer + ": " + own);
             }
-            for (int key = 4; key < ties.width(tie); key += 2) {
+            for (int key = 5; key < ties.width(tie); key += 2) {
                 columns.computeIfAbsent(ties.cell(tie, key), any -> new TextColumn())
                         .put(edge, ties.cell(tie, key + 1));
             }

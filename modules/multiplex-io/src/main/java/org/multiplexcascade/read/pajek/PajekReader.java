@@ -132,6 +132,11 @@ public final class PajekReader {
             return;
         }
         int[] ofVertex = matched.get();
+        reading.noteCount(
+                IntStream.of(ofVertex).filter(node -> node < 0).count(),
+                "vertex",
+                "vertices",
+                "of " + Words.quote(network.name) + " matched no label of an earlier network, and came as new.");
         for (int vertex = 0; vertex < network.size; vertex++) {
             reading.step();
             if (nodes.isEmpty() || ofVertex[vertex] < 0) {
@@ -209,22 +214,25 @@ public final class PajekReader {
 
     private void addColumns() {
         Optional.ofNullable(edgeColumns.get("l")).ifPresent(labels -> draft.edgeLabels = labels::cell);
-        addColumns(nodeColumns, draft.nodeColumns);
-        addColumns(edgeColumns, draft.edgeColumns);
+        addColumns(nodeColumns, draft.nodeColumns, false);
+        addColumns(edgeColumns, draft.edgeColumns, true);
         if (edgeColumns.containsKey(PajekFields.TIME)) {
             reading.note("Ties have times, which are kept in the column " + Words.quote(PajekFields.TIME)
                     + ". All ties count, whatever their time.");
         }
     }
 
-    /** A key of Pajek's for drawing is a column only if the user names it. */
-    private void addColumns(Map<String, TextColumn> from, DraftColumns to) {
+    /** A key of Pajek's for drawing is a column only if the user names it, or if it could tell relations apart, as the colour of ties may. */
+    private void addColumns(Map<String, TextColumn> from, DraftColumns to, boolean ofTies) {
         from.forEach((key, column) -> {
             if (key.equals(PajekFields.TIME)
                     || LayerColumns.looksLikeLayer(key)
                     || reading.layerColumns().contains(key)) {
                 to.add(key, String.class, column::cell);
             } else if (!PajekFields.isForDrawing(key)
+                    || (ofTies
+                            && key.matches("(?i)[cpsar]")
+                            && column.distinct().size() > 1)
                     || reading.get(WEIGHT_COLUMN).equals(Optional.of(key))) {
                 to.addTyped(key, column);
             }

@@ -36,6 +36,7 @@ final class PajekVertex {
                 && !PajekFields.isForDrawing(words.get(at))
                 && (SHAPE.matcher(words.get(at)).matches() || (words.size() - at) % 2 == 1);
         pairs = fields.pairsFrom(shaped ? at + 1 : at);
+        pairs.remove(PajekFields.LOOSE);
     }
 
     /** A label without quotes runs up to the coordinates or the shape. Two numbers alone are coordinates. */

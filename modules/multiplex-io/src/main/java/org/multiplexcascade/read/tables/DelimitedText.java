@@ -87,6 +87,17 @@ final class DelimitedText {
         return !line.isBlank() && !isRemark(line);
     }
 
+    /** Says whether a comment stands above the first rows, and another above further ones, as headings would. */
+    static boolean hasHeadings(List<String> lines) {
+        List<String> filled = lines.stream().filter(line -> !line.isBlank()).collect(Collectors.toList());
+        return !filled.isEmpty()
+                && isRemark(filled.get(0))
+                && IntStream.range(1, filled.size())
+                                .filter(line -> isRemark(filled.get(line - 1)) && !isRemark(filled.get(line)))
+                                .count()
+                        > 1;
+    }
+
     private static boolean isRemark(String line) {
         return line.startsWith("# ")
                 || line.startsWith("%")

@@ -5,15 +5,19 @@ import static org.multiplexcascade.read.ReadingSettings.TARGET_COLUMN;
 import static org.multiplexcascade.read.source.Hints.hint;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.multiplexcascade.read.draft.NetworkDraft;
 import org.multiplexcascade.read.source.Numbers;
 import org.multiplexcascade.read.source.Reading;
+import org.multiplexcascade.read.source.StandInNames;
 import org.multiplexcascade.settings.Settings;
 import org.multiplexcascade.wording.InputException;
 import org.multiplexcascade.wording.Words;
@@ -84,42 +88,64 @@ final class EdgeTable {
     }
 
     private static EdgeTable withoutHeader(Worksheet sheet, Reading reading) throws InputException {
-
         int width = IntStream.range(0, sheet.size()).map(sheet::width).max().orElseThrow();
         List<String> titles = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             titles.add(TitledRows.numberedTitle(i));
         }
-        TitledRows table = new TitledRows(sheet, titles, 0);
+        boolean standIns = hasStandInTitles(sheet, width);
+        TitledRows table = new TitledRows(sheet, titles, standIns ? 1 : 0);
         Optional<EndColumns> given = EndColumns.byNumber(reading.settings);
         if (given.isPresent() && Math.max(given.get().source, given.get().target) < width) {
             reading.note(
                     "The table was read as having no header, so its columns are called column1, column2 and so on.");
             return new EdgeTable(table, given.get());
         }
-        EndColumns ends = new EndColumns(0, 1);
-        boolean startsWithTie = ends.sharesNode(sheet, 0, table.rows)
+        int first = standIns && sheet.isBlank(0, 0) ? 1 : 0;
+        EndColumns ends = new EndColumns(first, first + 1);
+        boolean startsWithTie = standIns
+                || ends.sharesNode(sheet, 0, table.rows)
                 || sheet.cells(0).stream().limit(2).anyMatch(reading.isKnownNode)
                 || (Numbers.isNumber(sheet.cell(0, 0)) && Numbers.isNumber(sheet.cell(0, 1)));
         if (reading.get(SOURCE_COLUMN).isPresent()
                 || !startsWithTie
-                || width > MOST_UNTITLED_COLUMNS
-                || !nameFurtherColumns(table, reading)) {
+                || width - first > MOST_UNTITLED_COLUMNS
+                || !nameFurtherColumns(table, ends, reading)) {
             throw endsUnknown(sheet, 0);
         }
-        List<String> read = new ArrayList<>(List.of("source", "target"));
-        read.addAll(titles.subList(2, width));
-        reading.note("The table has no header. Its columns were read as " + String.join(", ", read)
-                + ". If that is wrong, add a header row.");
-        ThreeNumbers.check(table, reading);
+        List<String> read = new ArrayList<>(Collections.nCopies(first, "row name"));
+        read.addAll(List.of("source", "target"));
+        read.addAll(titles.subList(first + 2, width));
+        reading.note((standIns
+                        ? "The table's header only numbers its columns. They"
+                        : "The table has no header. Its columns")
+                + " were read as " + String.join(", ", read)
+                + ". If that is wrong, " + (standIns ? "give them titles." : "add a header row."));
+        ThreeNumbers.check(table, first, reading);
         EdgeTable guessed = new EdgeTable(table, ends);
         guessed.isGuessed = true;
         return guessed;
     }
 
+    /** R writes V1, V2 and pandas 0, 1 above columns without titles. That is a tie only if other nodes are named alike. */
+    private static boolean hasStandInTitles(Worksheet sheet, int width) {
+        int first = sheet.isBlank(0, 0) ? 1 : 0;
+        if (sheet.size() < 2
+                || sheet.width(0) != width
+                || width - first < 2
+                || !StandInNames.onlyCount(sheet.cells(0).subList(first, width))) {
+            return false;
+        }
+        Predicate<String> alike = Pattern.compile("(?i)" + sheet.cell(0, first).replaceAll("\\d", "") + "\\d+")
+                .asMatchPredicate();
+        return first == 1
+                || IntStream.range(1, sheet.size())
+                        .noneMatch(row -> alike.test(sheet.cell(row, 0)) || alike.test(sheet.cell(row, 1)));
+    }
+
     /** Numbers are a weight, and words that name no node are a layer. Returns false if that leaves any doubt. */
-    private static boolean nameFurtherColumns(TitledRows table, Reading reading) {
-        for (int i = 2; i < table.titles.size(); i++) {
+    private static boolean nameFurtherColumns(TitledRows table, EndColumns ends, Reading reading) {
+        for (int i = ends.target + 1; i < table.titles.size(); i++) {
             if (reading.layerColumn()
                     .filter(table.titles.get(i)::equalsIgnoreCase)
                     .isPresent()) {
@@ -128,7 +154,7 @@ final class EdgeTable {
             List<String> values = table.column(i).distinct();
             boolean numbers = values.stream().allMatch(value -> value.isEmpty() || Numbers.isNumber(value));
             String title = numbers ? "weight" : NetworkDraft.LAYER_COLUMN;
-            if (table.titles.contains(title) || (!numbers && namesANode(table, new HashSet<>(values)))) {
+            if (table.titles.contains(title) || (!numbers && namesANode(table, ends, new HashSet<>(values)))) {
                 return false;
             }
             table.titles.set(i, title);
@@ -136,8 +162,8 @@ final class EdgeTable {
         return true;
     }
 
-    private static boolean namesANode(TitledRows table, Set<String> words) {
-        return table.any(0, words::contains) || table.any(1, words::contains);
+    private static boolean namesANode(TitledRows table, EndColumns ends, Set<String> words) {
+        return table.any(ends.source, words::contains) || table.any(ends.target, words::contains);
     }
 
     private static InputException endsUnknown(Worksheet sheet, int first) {

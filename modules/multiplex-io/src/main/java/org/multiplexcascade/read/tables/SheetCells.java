@@ -46,6 +46,11 @@ final class SheetCells implements Workbook.ElementHandler {
         return sheet;
     }
 
+    /** Returns a refusal that concerns the row being read. */
+    InputException problem(String cause) {
+        return place.problem(Math.max(1, row), cause);
+    }
+
     @Override
     public void start(XMLStreamReader xml) throws XMLStreamException, InputException {
         if (xml.getLocalName().equals("row")) {

@@ -42,7 +42,10 @@ final class TableShape {
                 columns.add(new HashSet<>(cells));
             }
         }
-        return !isMatrix(columns, rows.size()) && columns.size() >= 2 && (regular || anyTwoOverlap(columns));
+        return !isMatrix(columns, rows.size())
+                && !hasNodesAsTitles(sheet, columns)
+                && columns.size() >= 2
+                && (regular || anyTwoOverlap(columns));
     }
 
     /** Numbers beside at most a name for each row: as many columns as rows, or the same few values in all. */
@@ -56,6 +59,17 @@ final class TableShape {
                 && (named
                         || cells.size() <= 2
                         || (columns.size() > NARROWEST_MATRIX + 1 && Math.abs(columns.size() - rows) <= 1));
+    }
+
+    /** As in matrices that lie one below another, or that have further columns beside their names. */
+    private static boolean hasNodesAsTitles(Worksheet sheet, List<Set<String>> columns) {
+        return IntStream.range(0, Math.min(2, sheet.size()))
+                .anyMatch(row -> columns.stream()
+                        .anyMatch(values -> sheet.cells(row).stream()
+                                        .filter(cell -> !Numbers.isNumber(cell) && values.contains(cell))
+                                        .distinct()
+                                        .count()
+                                >= NARROWEST_MATRIX));
     }
 
     private static boolean anyTwoOverlap(List<Set<String>> columns) {

@@ -50,11 +50,18 @@ public final class Tables {
     /** Reads an edge table from delimited text. */
     public static void readEdges(TextFile text, NetworkDraft draft) throws InputException {
         Settings settings = draft.reading.settings;
-        EdgeTable edges = hasDictionaries(text.firstLines())
+        List<String> lines = text.firstLines();
+        EdgeTable edges = hasDictionaries(lines)
                 ? DictionaryList.read(text)
                 : EdgeTable.of(
                         DelimitedText.read(text, settings, cells -> EdgeTable.isHeader(cells, settings)),
                         draft.reading);
+        if (edges.isGuessed
+                && !edges.table.titles.contains(NetworkDraft.LAYER_COLUMN)
+                && DelimitedText.hasHeadings(lines)) {
+            draft.reading.warn(
+                    "Comment lines part the rows into blocks, which were all read as one layer. If each block is a layer, save each as a file, and open them together. If the comments name nodes, as in igraph's LGL format, export the network as GraphML.");
+        }
         NodeXl.of(edges, List.of(), draft.reading).ifPresent(book -> book.apply(edges));
         new EdgeTableReader(edges, draft).read();
     }

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.multiplexcascade.read.source.Reading;
+import org.multiplexcascade.read.source.StandInNames;
 import org.multiplexcascade.wording.Words;
 
 /** Three columns of numbers without a header are read as node, node, weight. Warns where they look like something else. */
@@ -21,21 +22,26 @@ final class ThreeNumbers {
 
     private final TitledRows table;
     private final Reading reading;
+
+    /** The table's column that is the first of the three. */
+    private final int first;
+
     private final List<Set<String>> values = new ArrayList<>();
 
-    private ThreeNumbers(TitledRows table, Reading reading) {
+    private ThreeNumbers(TitledRows table, int first, Reading reading) {
         this.table = table;
+        this.first = first;
         this.reading = reading;
         for (int column = 0; column < 3; column++) {
-            values.add(new HashSet<>(table.column(column).distinct()));
+            values.add(new HashSet<>(table.column(first + column).distinct()));
         }
     }
 
-    static void check(TitledRows table, Reading reading) {
-        if (table.titles.size() == 3
-                && table.titles.get(2).equals("weight")
-                && !table.any(2, text -> !text.matches("\\d+"))) {
-            new ThreeNumbers(table, reading).warn();
+    static void check(TitledRows table, int first, Reading reading) {
+        if (table.titles.size() == first + 3
+                && table.titles.get(first + 2).equals("weight")
+                && !table.any(first + 2, text -> !text.matches("\\d+"))) {
+            new ThreeNumbers(table, first, reading).warn();
         }
     }
 
@@ -51,17 +57,23 @@ final class ThreeNumbers {
             warn("layer, node, node", 1, 2, 0);
         } else if (repeats > 0 && lasts > 1 && lasts <= MOST_LAYERS_LIKE_WEIGHTS && repeats(0, 1, 2) == 0) {
             warn("node, node, layer", 0, 1, 2);
+        } else if (firsts == table.rows.size()
+                && firsts > 3
+                && likeness(1, 2) >= 0.5
+                && StandInNames.onlyCount(table.column(first).distinct())) {
+            reading.warn(
+                    "The three columns were read as node, node, weight, but the first may only number the rows. If so, add the header Row Source Target. If not, add Source Target Weight.");
         }
     }
 
     private void warn(String order, int source, int target, int layer) {
-        String column = TitledRows.numberedTitle(layer);
+        String column = TitledRows.numberedTitle(first + layer);
         reading.warn("The three columns were read as node, node, weight, but could be " + order + ", which gives "
                 + Words.count(nodes(source, target), "node") + " in "
                 + Words.count(values.get(layer).size(), "layer") + ". If so, open the file with Source column "
-                + (source + 1) + ", Target column " + (target + 1) + " and Layers from " + column
-                + hint(SOURCE_COLUMN.option() + " " + (source + 1) + " " + TARGET_COLUMN.option() + " " + (target + 1)
-                        + " " + LAYERS_FROM.option() + " " + column)
+                + (first + source + 1) + ", Target column " + (first + target + 1) + " and Layers from " + column
+                + hint(SOURCE_COLUMN.option() + " " + (first + source + 1) + " " + TARGET_COLUMN.option() + " "
+                        + (first + target + 1) + " " + LAYERS_FROM.option() + " " + column)
                 + " If not, add the header Source Target Weight.");
     }
 
@@ -87,7 +99,7 @@ final class ThreeNumbers {
             int row = 2 * i < compared ? i : table.rows.size() - compared + i;
             long key = 0;
             for (int column : columns) {
-                key = key * 2_097_143 + table.sheet.code(row, column);
+                key = key * 2_097_143 + table.sheet.code(table.rows.getInt(row), first + column);
             }
             seen.add(key);
         }

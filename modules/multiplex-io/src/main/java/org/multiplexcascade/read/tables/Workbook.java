@@ -30,6 +30,7 @@ import org.multiplexcascade.wording.InputException;
 final class Workbook {
     static final String INDEX = "xl/workbook.xml";
 
+    private static final String DAMAGED = "The workbook is damaged. Open it in a spreadsheet program and save it.";
     private static final int EVENTS_BETWEEN_CHECKS = 4096;
 
     private final InputFile file;
@@ -50,7 +51,9 @@ final class Workbook {
     static List<Worksheet> read(InputFile file, Reading reading) throws InputException {
         try (ZipFile zip = file.openZip()) {
             return new Workbook(file, zip, reading).sheets();
-        } catch (IOException | XMLStreamException | NumberFormatException | ArithmeticException e) {
+        } catch (XMLStreamException | NumberFormatException e) {
+            throw file.place.problem(DAMAGED, e);
+        } catch (IOException e) {
             throw file.unreadable(e);
         }
     }
@@ -76,7 +79,11 @@ final class Workbook {
             Place place = file.place.sheet(named.getKey());
             SheetCells cells =
                     new SheetCells(place, strings, reading.get(DECIMAL_MARK).orElse('.'));
-            walk(named.getValue(), Set.of("row", "c", "mergeCell"), cells);
+            try {
+                walk(named.getValue(), Set.of("row", "c", "mergeCell"), cells);
+            } catch (XMLStreamException | NumberFormatException e) {
+                throw cells.problem(DAMAGED);
+            }
             sheets.add(cells.sheet(named.getKey()));
         }
         return sheets;

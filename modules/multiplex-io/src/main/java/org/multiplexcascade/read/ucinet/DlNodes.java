@@ -48,7 +48,7 @@ final class DlNodes {
                                 .distinct()
                                 .count()
                         != rowLabels.size()) {
-            throw header.twoMode();
+            throw header.twoMode(header.lineOf("col"));
         }
         // With one matrix and no labels, nodes come in the order of their ties, as in Gephi's own import.
         if ((header.matrixCount() > 1 || header.embeds("row")) && !header.isList() && !header.embeds("col")) {
@@ -139,12 +139,26 @@ final class DlNodes {
     }
 
     /** Adds the nodes that have no ties, as far as they are known. */
-    void complete() {
+    void complete() throws InputException {
+        boolean tooMany = header.nodeCount() > 0 && draft.nodes.size() > header.nodeCount();
+        if (header.countsSidesApart() && tooMany) {
+            throw header.twoMode(header.lineOf("row"));
+        }
+        if (header.countsSidesApart() && columnLabels.isEmpty() && !header.embeds("col")) {
+            draft.reading.warn(
+                    "The header counts rows and columns apart, as for two-mode data. They were read as the same nodes. If that is right, write N in place of NR and NC.");
+        }
         if (!namedByData) {
             addNumbered();
         } else if (header.nodeCount() > 0 && header.nodeCount() != draft.nodes.size()) {
-            draft.reading.note("The header counts " + Words.count(header.nodeCount(), "node") + ", but the data name "
-                    + Words.number(draft.nodes.size()) + ". The network has those that are named.");
+            String counts = "The header counts " + Words.count(header.nodeCount(), "node") + ", but the data name "
+                    + Words.number(draft.nodes.size()) + ".";
+            if (tooMany) {
+                draft.reading.warn(
+                        counts + " Look for misspelt labels, and put quotation marks around those with spaces.");
+            } else {
+                draft.reading.note(counts + " The network has those that are named.");
+            }
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.multiplexcascade.read.draft.NetworkDraft;
+import org.multiplexcascade.read.matrices.MatrixCells;
 import org.multiplexcascade.read.matrices.MatrixLayers;
 import org.multiplexcascade.read.source.Fields;
 import org.multiplexcascade.read.source.Place;
@@ -20,7 +21,8 @@ import org.multiplexcascade.wording.Words;
 /** Reads a DL file. Each of its matrices is a layer, whether it is written in full, by half or as a list. */
 public final class DlReader {
     private static final Pattern START = Pattern.compile("(?i)dl(?:$|[\\s,;]+)");
-    private static final Pattern KEYWORD = Pattern.compile("(?i)\\b(n[rc]?\\s*=\\s*\\d|format\\s*=|data\\s*:)");
+    private static final Pattern KEYWORD =
+            Pattern.compile("(?i)\\b(n[rc]?\\s*=\\s*\\d|format\\s*=|data\\s*:)|^\\s*data\\s*$");
 
     /** UCINET stores a missing value as 1E38. */
     private static final Pattern MISSING = Pattern.compile("(?i)[\\d.,]+e\\+?0*3[78]");
@@ -91,7 +93,9 @@ public final class DlReader {
             String name = header.embeds("mat") ? next() : listed.isEmpty() ? "" : listed.get(matrix);
             name = name.isEmpty() && header.matrixCount() > 1 ? Integer.toString(matrix + 1) : name;
             if (!names.add(name)) {
-                throw place.problem("Two matrices are called " + Words.quote(name) + ". Rename one of them.");
+                throw place.problem(
+                        header.embeds("mat") ? words.line : header.lineOf("mat"),
+                        "Two matrices are called " + Words.quote(name) + ". Rename one of them.");
             }
             layers.endLayer(name, header.isList() ? readList(matrix) : readMatrix(matrix), place, true);
         }
@@ -127,18 +131,15 @@ public final class DlReader {
     }
 
     private MatrixLayers.Shape readList(int matrix) throws IOException, InputException {
+        if (header.format.equals("nodelist1b")) {
+            readCountedRows();
+            return MatrixLayers.Shape.LIST;
+        }
         while (words.hasNext() && !words.atEndOfMatrix()) {
             String source = nodes.named(words.line, words.next(), "row");
             while (!words.atEndOfLine()) {
                 String target = nodes.named(words.line, words.next(), "col");
-                boolean weighted = header.format.equals("edgelist1") && !words.atEndOfLine();
-                addCell(source, target, weighted ? words.nextWeight() : "1");
-                if (weighted && !words.atEndOfLine()) {
-                    throw place.problem(
-                            words.line,
-                            "A line of an edge list has two nodes and perhaps a weight, but this has more. Put"
-                                    + " quotation marks around labels with spaces.");
-                }
+                addCell(source, target, header.format.equals("edgelist1") && !words.atEndOfLine() ? weight() : "1");
             }
         }
         if (words.hasNext()) {
@@ -147,6 +148,35 @@ public final class DlReader {
             throw cutShort();
         }
         return MatrixLayers.Shape.LIST;
+    }
+
+    /** A word here may be a relation or half a label, so ignoring the weights is no remedy. */
+    private String weight() throws InputException {
+        String weight = words.nextWeight();
+        if (!words.atEndOfLine() || !MatrixCells.isValue(weight)) {
+            throw place.problem(
+                    words.line,
+                    "A line of an edge list has two nodes and perhaps a number, but this has more. Put"
+                            + " quotation marks around labels with spaces, and give each relation a list of its own.");
+        }
+        return weight;
+    }
+
+    /** Reads a line for every node in turn, which starts with the number of its ties. */
+    private void readCountedRows() throws IOException, InputException {
+        words.skipEndsOfMatrices();
+        for (String source : nodes.listed(false)) {
+            String count = next();
+            int ties = 0;
+            for (; !words.atEndOfLine(); ties++) {
+                addCell(source, nodes.named(words.line, words.next(), "col"), "1");
+            }
+            if (!count.equals(Integer.toString(ties)) || nodes.areNamedByData()) {
+                throw place.problem(
+                        words.line,
+                        "A line of nodelist1b starts with the number of its ties, and then numbers their nodes.");
+            }
+        }
     }
 
     private MatrixLayers.Shape readMatrix(int matrix) throws IOException, InputException {

@@ -12,7 +12,7 @@ import org.multiplexcascade.read.source.Fields;
 
 /** The lines of a DL file, and then the words of its data. */
 final class DlWords {
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|[^\\s,;]+");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^'\\n]*)'(?![^\\s,;])|[^\\s,;]+");
     private static final Pattern WORD_OR_DECIMAL = Pattern.compile("(?<![^\\s;])-?\\d+,\\d+(?![^\\s;])|" + WORD);
 
     /** The number of the current line. */
@@ -29,7 +29,7 @@ final class DlWords {
         this.in = in;
     }
 
-    /** Splits at blanks, commas and semicolons. Double quotes hold a word together. */
+    /** Splits at blanks, commas and semicolons. Quotes hold a word together. */
     static List<String> split(String text) {
         return split(text, WORD);
     }
@@ -37,7 +37,7 @@ final class DlWords {
     private static List<String> split(String text, Pattern words) {
         return words.matcher(text)
                 .results()
-                .map(word -> Fields.clean(word.group(1) == null ? word.group() : word.group(1)))
+                .map(word -> Fields.clean(word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 0)))
                 .collect(Collectors.toList());
     }
 
