@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -32,7 +33,7 @@ class EveryFormatTest extends ImportFixture {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void readsBackTheSameTies(int seed) throws Exception {
-        draw(new Random(seed), seed % 2 == 0);
+        draw(new Random(seed), seed % 2 == 0, seed > 2);
         List<String> expected = ties.stream()
                 .map(tie -> spell(NAMES.get(tie.from), NAMES.get(tie.to), directed, LAYERS.get(tie.layer), tie.weight))
                 .toList();
@@ -40,6 +41,7 @@ class EveryFormatTest extends ImportFixture {
         Map<List<Path>, ImportOptions> copies = new LinkedHashMap<>();
         statingDirection().forEach(files -> copies.put(files, DEFAULTS));
         leavingDirectionOpen().forEach(files -> copies.put(files, options.withSheets(LAYERS)));
+        forSomeNetworks().forEach(files -> copies.put(files, options));
         for (List<Path> files : copies.keySet()) {
             assertThat(graph(open(files, copies.get(files))).getEdges().toArray())
                     .extracting(edge -> spell(
@@ -55,14 +57,14 @@ class EveryFormatTest extends ImportFixture {
     }
 
     /** Every layer has the tie from node 0 to node 1 and not its reverse, so that none is empty or symmetric by chance. */
-    private void draw(Random random, boolean withDirection) {
+    private void draw(Random random, boolean withDirection, boolean weighted) {
         directed = withDirection;
         size = 6 + random.nextInt(NAMES.size() - 5);
         for (int layer = 0; layer < LAYERS.size(); layer++) {
             for (int from = 0; from < size; from++) {
                 for (int to = directed ? 0 : from; to < size; to++) {
                     if (from + to == 1 ? from == 0 : from != to && random.nextInt(3) == 0) {
-                        ties.add(new Tie(layer, from, to, (1 + random.nextInt(12)) / 4.0));
+                        ties.add(new Tie(layer, from, to, weighted ? (1 + random.nextInt(12)) / 4.0 : 1));
                     }
                 }
             }
@@ -78,7 +80,6 @@ class EveryFormatTest extends ImportFixture {
         String type = directed ? "directed" : "undirected";
         String section = directed ? "*Arcs" : "*Edges";
         String vertices = "*Vertices " + size + "\n" + nodes("#n \"#N\"\n");
-        String dl = "dl n=" + size + " nm=3\nmatrix labels:\n" + layers("#L\n") + "labels:\n" + nodes("#N\n");
         return List.of(
                 one("table.csv", "Source,Target,Layer,Weight,Type\n" + ties("#A,#B,#L,#W," + type + "\n")),
                 one(
@@ -113,7 +114,19 @@ class EveryFormatTest extends ImportFixture {
                         "*vertices " + size + "\n" + nodes("#n #N 0.0 0.0 ellipse\n") + section + "\n"
                                 + ties("#a #b #W layer #L\n")),
                 one("n.paj", layers("*Network #L\n" + vertices + section + "\n#{#a #b #W\n}")),
-                one("full.dl", dl + "data:\n" + perLayer(layer -> matrix(layer, " ", false))),
+                dl("fullmatrix", layer -> matrix(layer, " ", false)),
+                dl("fullmatrix diagonal absent", layer -> cells(layer, (row, column) -> !row.equals(column))),
+                List.of(Files.move(
+                        workbook(book -> {
+                            sheet(
+                                    book,
+                                    "Edges",
+                                    ("Vertex 1,Vertex 2,Visibility,Relationship,Edge Weight\nAda,Io,Skip,work,1\n"
+                                                    + ties("#A,#B,,#L,#W\n"))
+                                            .split("\n"));
+                            sheet(book, "Misc", "Graph Directedness," + type);
+                        }),
+                        folder.resolve("nodexl.xlsx"))),
                 each("office_#L.net", layer -> vertices + section + "\n" + ties(layer, "#a #b #W\n")),
                 each(
                         "#L.dot",
@@ -133,6 +146,22 @@ class EveryFormatTest extends ImportFixture {
         write("n_nodes.txt", "nodeID nodeLabel\n" + nodes("#n #N\n"));
         each("#L.edges", layer -> ties(layer, "#a #b #W\n"));
         return List.of(
+                one("n.edgelist", ties("#A #B {'layer': '#L', 'weight': #W}\n")),
+                one("r.txt", "\"from\" \"to\" \"layer\" \"weight\"\n" + ties("\"#l#a#b\" \"#A\" \"#B\" \"#L\" #W\n")),
+                one(
+                        "matrices.net",
+                        "*Vertices " + size + "\n" + nodes("#n \"#N\"\n")
+                                + perLayer(layer -> fill(
+                                        directed
+                                                ? "*Matrix :#l \"#L\"\n" + matrix(layer, " ", false)
+                                                : "*Edges :#l \"#L\"\n" + ties(layer, "#b #a #W\n"),
+                                        'l',
+                                        layer,
+                                        LAYERS))),
+                each(
+                        "#L.vna",
+                        layer -> "*node data\nID\n" + nodes("#N\n") + "*tie data\nfrom to strength\n"
+                                + ties(layer, "#A #B #W\n")),
                 one("bare.txt", ties("#A #B #L #W\n")),
                 one("n_multiplex.edges", ties("#l #a #b #W\n")),
                 one("n_extended.edges", ties("#a #l #b #l #W\n")),
@@ -148,6 +177,42 @@ class EveryFormatTest extends ImportFixture {
                                 : "weight,to,from\n" + ties(layer, "#W,#B,#A\n")),
                 List.of(workbook(book -> forLayers(layer -> sheet(
                         book, LAYERS.get(layer), ("From,To,Weight\n" + ties(layer, "#A,#B,#W\n")).split("\n"))))));
+    }
+
+    /** Half a matrix has no direction, and a node list no weights. */
+    private List<List<Path>> forSomeNetworks() {
+        List<List<Path>> copies = new ArrayList<>();
+        if (!directed) {
+            copies.add(dl("lowerhalf", layer -> cells(layer, (row, column) -> column <= row)));
+            copies.add(dl("upperhalf diagonal absent", layer -> cells(layer, (row, column) -> column > row)));
+        }
+        if (ties.stream().allMatch(tie -> tie.weight == 1)) {
+            copies.add(dl("nodelist1", layer -> repeat(size, node -> (node + 1) + targets(layer, node)) + "!\n"));
+            copies.add(one(
+                    "lists.net",
+                    "*Vertices " + size + "\n" + nodes("#n \"#N\"\n")
+                            + perLayer(layer -> fill(
+                                            directed ? "*Arcslist :#l \"#L\"\n" : "*Edgeslist :#l \"#L\"\n",
+                                            'l',
+                                            layer,
+                                            LAYERS)
+                                    + repeat(size, node -> (node + 1) + targets(layer, node)))));
+        }
+        return copies;
+    }
+
+    private String targets(int layer, int node) {
+        return ties.stream()
+                .filter(tie -> tie.layer == layer && tie.from == node)
+                .map(tie -> " " + (tie.to + 1))
+                .collect(Collectors.joining("", "", "\n"));
+    }
+
+    private List<Path> dl(String format, IntFunction<String> data) {
+        return one(
+                format + ".dl",
+                "dl n=" + size + " nm=3 format=" + format + "\nmatrix labels:\n" + layers("#L\n") + "labels:\n"
+                        + nodes("#N\n") + "data:\n" + perLayer(data));
     }
 
     private List<Path> one(String name, String text) {
@@ -201,7 +266,13 @@ class EveryFormatTest extends ImportFixture {
                 .replace("#" + Character.toUpperCase(mark), names.get(index));
     }
 
-    private String matrix(int layer, String separator, boolean named) {
+    private String cells(int layer, BiPredicate<Integer, Integer> written) {
+        double[][] cells = weights(layer);
+        return repeat(
+                size, row -> repeat(size, column -> written.test(row, column) ? " " + cells[row][column] : "") + "\n");
+    }
+
+    private double[][] weights(int layer) {
         double[][] cells = new double[size][size];
         ties.stream().filter(tie -> tie.layer == layer).forEach(tie -> {
             cells[tie.from][tie.to] = tie.weight;
@@ -209,6 +280,11 @@ class EveryFormatTest extends ImportFixture {
                 cells[tie.to][tie.from] = tie.weight;
             }
         });
+        return cells;
+    }
+
+    private String matrix(int layer, String separator, boolean named) {
+        double[][] cells = weights(layer);
         return (named ? nodes(separator + "#N") + "\n" : "")
                 + repeat(
                         size,

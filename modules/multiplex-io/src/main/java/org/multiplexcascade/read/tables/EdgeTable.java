@@ -113,18 +113,22 @@ final class EdgeTable {
                 || !nameFurtherColumns(table, ends, reading)) {
             throw endsUnknown(sheet, 0);
         }
+        noteGuess(titles, first, standIns, reading);
+        ThreeNumbers.check(table, first, reading);
+        EdgeTable guessed = new EdgeTable(table, ends);
+        guessed.isGuessed = true;
+        return guessed;
+    }
+
+    private static void noteGuess(List<String> titles, int first, boolean standIns, Reading reading) {
         List<String> read = new ArrayList<>(Collections.nCopies(first, "row name"));
         read.addAll(List.of("source", "target"));
-        read.addAll(titles.subList(first + 2, width));
+        read.addAll(titles.subList(first + 2, titles.size()));
         reading.note((standIns
                         ? "The table's header only numbers its columns. They"
                         : "The table has no header. Its columns")
                 + " were read as " + String.join(", ", read)
                 + ". If that is wrong, " + (standIns ? "give them titles." : "add a header row."));
-        ThreeNumbers.check(table, first, reading);
-        EdgeTable guessed = new EdgeTable(table, ends);
-        guessed.isGuessed = true;
-        return guessed;
     }
 
     /** R writes V1, V2 and pandas 0, 1 above columns without titles. That is a tie only if other nodes are named alike. */

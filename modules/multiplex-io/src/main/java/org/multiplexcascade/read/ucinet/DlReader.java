@@ -27,7 +27,6 @@ public final class DlReader {
     /** UCINET stores a missing value as 1E38. */
     private static final Pattern MISSING = Pattern.compile("(?i)[\\d.,]+e\\+?0*3[78]");
 
-    private final NetworkDraft draft;
     private final Place place;
     private final DlWords words;
     private final DlHeader header;
@@ -38,7 +37,6 @@ public final class DlReader {
     private List<String> columns = List.of();
 
     private DlReader(NetworkDraft draft, DlWords words, DlHeader header) throws InputException {
-        this.draft = draft;
         this.place = draft.place;
         this.words = words;
         this.header = header;
