@@ -10,14 +10,16 @@ import org.multiplexcascade.core.graph.CompressedTies;
 /**
  * The {@link CascadeSizes} of cascades that run to their end.
  *
- * <p>The {@link TreePeeler} settles the trees, and the {@link Climber} the rest. Where any one pick activates a node
- * there are more ways, which give the same sizes: a {@link BranchAdder} stands in for the peeler below full strength,
- * a {@link GiantCascade} is taken out of large worlds first, and a
- * {@link ReachCounter} takes over if climbing proves dearer. The last two only count, and so do not serve values.
- * A world takes O(n) time in one layer and O(n · (n + c)) at
- * worst; space is O(n + c).
+ * <p>The {@link TreePeeler} settles the trees, and the {@link Climber} the rest. There are more ways, which give the same
+ * sizes. A {@link FrontierSweep} is tried in a network without cycles, once climbing proves dear. Where any one pick
+ * activates a node, a {@link GiantCascade} is looked for first, a {@link BranchAdder} stands in for the peeler below full
+ * strength, and a {@link ReachCounter} takes over if climbing proves dearer and nodes have no values. A world takes O(n)
+ * time in one layer and O(n · (n + c)) at worst; space is O(n + c).
  */
 public final class AllCascades implements CascadeSizes {
+    /** What it costs a {@link FrontierSweep} to visit a node, in votes of the closure. */
+    private static final int VOTES_PER_VISIT = 3;
+
     private final WorldInvariants invariants;
     private final CompressedMultiplex network;
     private final CompressedTies ties;
@@ -41,7 +43,13 @@ public final class AllCascades implements CascadeSizes {
     private final Cancellation cancellation;
     private final @Nullable GiantCascade giant;
     private @Nullable ReachCounter reachCounter;
+    private @Nullable FrontierSweep sweep;
+    private final Backoff giantBackoff = new Backoff();
+    private final Backoff sweepBackoff = new Backoff();
     private long worldsClimbed;
+
+    /** What a world costs without the sweep, in votes of the closure. */
+    private long usualCost;
 
     /** Prepares to measure what each node adds to the cascade of these seeds, of which there may be none. */
     public AllCascades(WorldInvariants invariants, int[] seeds, Cancellation cancellation) {
@@ -66,8 +74,8 @@ public final class AllCascades implements CascadeSizes {
         adder = thinned ? new BranchAdder(ties) : null;
         reversePicks = new ReversePicks(ties);
         closure = new PickClosure(network, reversePicks, weights);
-        giant = seeds.length == 0 && !network.worth().hasValues() && GiantCascade.suits(invariants)
-                ? new GiantCascade(ties)
+        giant = seeds.length == 0 && GiantCascade.suits(invariants)
+                ? new GiantCascade(ties, network.worth(), picks, sizes)
                 : null;
         int[] firstChannels =
                 IntStream.rangeClosed(0, nobody).map(ties::firstChannel).toArray();
@@ -81,15 +89,21 @@ public final class AllCascades implements CascadeSizes {
         for (int channel : invariants.deadChannels()) {
             picks[channel] = nobody;
         }
+        if (giant != null && giantBackoff.attempt(giant::measure)) {
+            return sizes;
+        }
         network.worth().copyUnitsTo(weights);
         if (seeds.length > 0) {
             setAsideSeedsCascade();
         }
+        if (trySweep(sweep)) {
+            return sizes;
+        }
         if (reachCounter != null) {
             reachCounter.measure(picks, weights, sizes);
-        } else if (giant == null || !giant.measure(picks, sizes, this::measureAfresh)) {
+        } else {
             peelAndClimb();
-            considerCountingReach();
+            considerOtherWays();
         }
         return sizes;
     }
@@ -97,6 +111,14 @@ public final class AllCascades implements CascadeSizes {
     @Override
     public int sizeOfSeedsCascade() {
         return closure.size();
+    }
+
+    long giantsFound() {
+        return giantBackoff.successes();
+    }
+
+    long worldsSwept() {
+        return sweepBackoff.successes();
     }
 
     boolean countsReach() {
@@ -116,9 +138,9 @@ public final class AllCascades implements CascadeSizes {
         }
     }
 
-    private void measureAfresh() {
-        network.worth().copyUnitsTo(weights);
-        peelAndClimb();
+    private boolean trySweep(@Nullable FrontierSweep prepared) {
+        return prepared != null
+                && sweepBackoff.attempt(() -> prepared.measure(sizes, nobody + usualCost / VOTES_PER_VISIT));
     }
 
     private void peelAndClimb() {
@@ -143,12 +165,17 @@ public final class AllCascades implements CascadeSizes {
     }
 
     /** Only speed is at stake, so each thread can go by the worlds that it happened to get. */
-    private void considerCountingReach() {
-        worldsClimbed++;
+    private void considerOtherWays() {
+        usualCost = closure.totalCost() / ++worldsClimbed;
+        Frontiers frontiers = sweep == null && usualCost > nobody ? invariants.frontiers() : null;
+        if (frontiers != null) {
+            sweep = new FrontierSweep(network, frontiers, closure, picks, weights, cancellation);
+        }
         if (!invariants.hasJointNodes()
                 && !network.worth().hasValues()
                 && closure.totalCost() / (worldsClimbed + 1) > ReachCounter.cost(ties)) {
             reachCounter = new ReachCounter(ties, cancellation);
+            usualCost = ReachCounter.cost(ties);
         }
     }
 

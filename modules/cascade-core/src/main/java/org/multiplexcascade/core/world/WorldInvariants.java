@@ -2,6 +2,7 @@ package org.multiplexcascade.core.world;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.engine.Cancellation;
 import org.multiplexcascade.core.graph.CompressedMultiplex;
@@ -19,6 +20,8 @@ public final class WorldInvariants {
     private final boolean[] canStartAlone;
     private final boolean hasJointNodes;
     private final int[] startOrder;
+    private @Nullable Frontiers frontiers;
+    private boolean hasSoughtFrontiers;
 
     /** Studies the network, in time that follows its size. The monitor can cancel that. */
     public WorldInvariants(CompressedMultiplex network, Monitor monitor) {
@@ -108,6 +111,15 @@ public final class WorldInvariants {
     /** The nodes that follow one pick or none: those with a single channel, and those that can never activate. */
     int[] simpleNodes() {
         return simpleNodes;
+    }
+
+    /** The frontiers, or null if the network has a cycle. Few networks need them, so they are found on demand. */
+    synchronized @Nullable Frontiers frontiers() {
+        if (!hasSoughtFrontiers) {
+            frontiers = Frontiers.of(network.ties());
+            hasSoughtFrontiers = true;
+        }
+        return frontiers;
     }
 
     /** All nodes: first a random sample, then the rest in the order of memory. */

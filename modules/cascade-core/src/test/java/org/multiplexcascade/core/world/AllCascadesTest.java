@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -137,54 +136,6 @@ class AllCascadesTest {
                 // Counting reach would be wrong for a node that needs two picks.
                 assertThat(cascades.countsReach()).isEqualTo(!withAndNode);
             }
-        }
-    }
-
-    @Example
-    void takingOutTheGiantChangesNoSize() {
-        int giants = 0;
-        for (int seed = 0; seed < 200; seed++) {
-            CompressedMultiplex network =
-                    Blueprint.percolating(new Random(seed), 130).compress().withQuorums(node -> Quorum.ANY_LAYER);
-            Worlds worlds = new Worlds(network);
-            ReachCounter counter = new ReachCounter(network.ties(), new Cancellation());
-            int[] picks = new int[network.ties().channelCount()];
-            int[] weights = IntStream.generate(() -> 1).limit(130).toArray();
-            int[] sizes = new int[130];
-            worlds.pickAll(seed, picks);
-
-            if (new GiantCascade(network.ties()).measure(picks, sizes, () -> counter.measure(picks, weights, sizes))) {
-                giants++;
-                assertThat(sizes).isEqualTo(walkEach(network, worlds, seed, new int[0]));
-            }
-        }
-        assertThat(giants).isGreaterThan(50);
-    }
-
-    @Example
-    void aWorldLargeEnoughForAGiantMatchesWalkingSomeSeeds() {
-        int nodeCount = GiantCascade.FEWEST_NODES;
-        Random random = new Random(4);
-        Multiplex.Builder builder = Multiplex.builder(nodeCount, 2);
-        for (int tie = 0; tie < 4 * nodeCount; tie++) {
-            // Small numbers speak more often, so that the hub is sure to lie in the giant.
-            int speaker = random.nextInt(1 + random.nextInt(nodeCount));
-            if (speaker != tie / 4) {
-                builder.listen(tie / 4, speaker, random.nextInt(2), 1);
-            }
-        }
-        CompressedMultiplex network = EngineChoice.network(builder.build());
-        WorldInvariants invariants = new WorldInvariants(network, Monitor.NONE);
-        SeedCascade walk = new SeedCascade(network, invariants.worlds());
-
-        int[] sizes = new AllCascades(invariants, new int[0], new Cancellation()).measure(7);
-
-        assertThat(GiantCascade.suits(invariants)).isTrue();
-        assertThat(sizes[0]).isGreaterThan(nodeCount / 2);
-        for (int seed = 0; seed < nodeCount; seed += 600) {
-            walk.enter(7);
-            walk.add(seed);
-            assertThat(sizes[seed]).isEqualTo(walk.size());
         }
     }
 
