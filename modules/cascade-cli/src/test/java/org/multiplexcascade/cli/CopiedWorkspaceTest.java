@@ -1,5 +1,6 @@
 package org.multiplexcascade.cli;
 
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -130,6 +131,31 @@ class CopiedWorkspaceTest {
     }
 
     @Test
+    void aPartKeepsJustTheBlockedNodesThatCameAlong() throws Exception {
+        Mappings.set(model, AND.withBlockedNodes(List.of("b", "d")));
+        FilterController filters = Lookup.getDefault().lookup(FilterController.class);
+        filters.exportToNewWorkspace(filters.createQuery(new AllButD()));
+        assertThat(Snapshot.take(Workspaces.graphOf(carried.take())).mapping().blockedNodes())
+                .containsExactly("b");
+        assertThat(Mappings.get(model).blockedNodes()).containsExactly("b", "d");
+    }
+
+    @Test
+    void aMovedNodeIsBlockedWhereItWentAndNoLongerWhereItWas() throws Exception {
+        Mappings.set(model, AND.withBlockedNodes(List.of("b")));
+        BlockedNodes.of(model).review();
+        Workspace copy = PROJECTS.newWorkspace(origin.getProject());
+        // The watch must not look before the node is gone.
+        synchronized (watch) {
+            copyNodesTo(copy);
+            model.getGraph().removeNode(model.getGraph().getNode("b"));
+            BlockedNodes.of(model).review();
+        }
+        assertThat(Mappings.get(Workspaces.graphOf(carried.take())).blockedNodes()).containsExactly("b");
+        assertThat(Mappings.get(model).blockedNodes()).isEmpty();
+    }
+
+    @Test
     void aDuplicateHasEverything() throws Exception {
         assertHasEverything(PROJECTS.duplicateWorkspace(origin));
     }
@@ -177,7 +203,9 @@ class CopiedWorkspaceTest {
 
     private static void assertRestores(GraphModel target) {
         new NodeColours(target).restore();
+        new NodeSizes(target).restore();
         EdgeColours.restore(target);
+        assertThat(target.getGraph().getNode("a").size()).isEqualTo(7);
         assertThat(target.getGraph().getNodes().toArray())
                 .isNotEmpty()
                 .allMatch(node -> node.getColor().equals(OWN));

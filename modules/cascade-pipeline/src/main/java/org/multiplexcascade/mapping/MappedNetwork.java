@@ -221,6 +221,11 @@ public final class MappedNetwork {
         return warnings;
     }
 
+    /** Takes a pass over the nodes. */
+    public int blockedCount() {
+        return (int) IntStream.range(0, nodeCount()).filter(multiplex()::isBlocked).count();
+    }
+
     /** Takes a pass over the ties. Networks with equal fingerprints and the same blocked nodes give equal results. */
     public long fingerprint() {
         return Fingerprint.of(this, assembly.givenWeights);

@@ -205,16 +205,22 @@ final class Scenario {
     }
 
     private void theCascadeIsAimedAndExplained() throws Exception {
-        press("aimPage");
+        Host.startStatistic("Cascade Centrality");
         choose("valueColumn", "\"role\"");
         choose("valueGroup", "Only \"sceptic\" (1 node)");
+        press("OK");
+        Host.closeReportWith("role=sceptic");
+        eventually(() -> assertValue("ann", CENTRALITY, 0.25));
+        Host.showWindow("Cascade");
+        press("aimPage");
+        press("runCascade");
         eventually(() -> assertThat(named(JLabel.class, "spread").getText()).isEqualTo("0.25 of 1"));
         choose("valueColumn", "All nodes alike");
         eventually(() -> cascadeFromAnnReachesCyWith(0.25));
 
         pointer.rightClick("ben");
         popUpMenu("Why this chance?");
-        eventually(() -> assertThat(text("why")).contains("set off by \"Ann\" (100%)"));
+        eventually(() -> assertThat(entries("whyNeighbours")).containsExactly("Ann 100%"));
 
         List<Color> own = edgeColours();
         press("showPage");
@@ -265,6 +271,11 @@ final class Scenario {
     }
 
     private void theProjectReopensAsItWasSaved() throws Exception {
+        press("blockPage");
+        showTab("blockTabs", "Find");
+        enter("blockSearch", "Dee");
+        eventually(() -> assertThat(nodeSizes()).containsExactly(52.5f, OWN_SIZE, OWN_SIZE, 37.5f));
+        press("seedsPage");
         Path project = folder.resolve("my project.gephi");
         menu("File", "Save As");
         Host.chooseFile(project);
@@ -282,8 +293,13 @@ final class Scenario {
             assertValue("ann", CENTRALITY, 2.25);
             assertThat(entries("seeds")).singleElement().asString().startsWith("Ann");
             assertThat(nodeColours()).startsWith(Activation.SEED_COLOUR);
+            assertThat(nodeSizes()).containsExactly(52.5f, OWN_SIZE, OWN_SIZE, 37.5f);
         });
         restoreColours();
+        press("blockPage");
+        eventually(() -> assertThat(entries("blocked")).singleElement().asString().startsWith("Dee"));
+        press("clearBlocked");
+        press("seedsPage");
     }
 
     private void theCanvasHasOurMenuEntries() throws Exception {
@@ -377,8 +393,12 @@ final class Scenario {
     }
 
     private static void seedByName(String name) throws Exception {
-        use(() -> named(JTextField.class, "seedSearch"), field -> {
-            field.setText(name);
+        enter("seedSearch", name);
+    }
+
+    private static void enter(String fieldName, String text) throws Exception {
+        use(() -> named(JTextField.class, fieldName), field -> {
+            field.setText(text);
             field.postActionEvent();
         });
     }

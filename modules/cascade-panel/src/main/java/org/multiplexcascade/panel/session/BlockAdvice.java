@@ -1,5 +1,6 @@
 package org.multiplexcascade.panel.session;
 
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class BlockAdvice {
     public void find(int k) {
         GraphModel model = session.model();
         search.startOn(model, runner -> {
-            session.blocked().review();
+            BlockedNodes.of(model).review();
             BlockAnalysis analysis = new BlockAnalysis();
             Optional<String> among = session.among();
             RunOptions options = ChosenMethod.get();
@@ -94,7 +95,7 @@ public final class BlockAdvice {
             Set<String> own = Set.copyOf(usersOwn());
             session.blocked().change(Set.copyOf(advised), nodes);
             nodes.stream()
-                    .map(BlockList::id)
+                    .map(BlockedNodes::id)
                     .filter(Predicate.not(own::contains))
                     .forEach(advised::add);
         }
@@ -104,7 +105,7 @@ public final class BlockAdvice {
     public boolean isFollowing(List<Node> nodes) {
         synchronized (session) {
             advised.retainAll(Set.copyOf(session.blocked().names()));
-            return advised.equals(nodes.stream().map(BlockList::id).collect(Collectors.toSet()));
+            return advised.equals(nodes.stream().map(BlockedNodes::id).collect(Collectors.toSet()));
         }
     }
 

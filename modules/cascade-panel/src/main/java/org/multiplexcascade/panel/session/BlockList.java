@@ -1,5 +1,6 @@
 package org.multiplexcascade.panel.session;
 
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -22,20 +23,20 @@ import org.multiplexcascade.layers.watch.SnapshotFeed;
 public final class BlockList {
     private final CascadeSession session;
 
-    /** The mapping holds ids or, from the command line, labels. */
-    private final Map<String, Node> known = new ConcurrentHashMap<>();
+    private final BlockedNodes known;
 
-    BlockList(CascadeSession session) {
+    BlockList(CascadeSession session, BlockedNodes known) {
         this.session = session;
+        this.known = known;
     }
 
     public List<String> names() {
         return session.mapping().blockedNodes();
     }
 
-    /** Empty if the graph had no such node at the last {@link #review}. */
+    /** Empty if the graph had no such node when it was last read. */
     public Optional<Node> nodeNamed(String name) {
-        return Optional.ofNullable(known.get(name));
+        return known.named(name);
     }
 
     public Set<Node> nodes() {
@@ -44,8 +45,8 @@ public final class BlockList {
 
     public boolean holds(Collection<Node> nodes) {
         Set<String> ids = new HashSet<>(names());
-        nodes().forEach(node -> ids.add(id(node)));
-        return nodes.stream().map(BlockList::id).allMatch(ids::contains);
+        nodes().forEach(node -> ids.add(BlockedNodes.id(node)));
+        return nodes.stream().map(BlockedNodes::id).allMatch(ids::contains);
     }
 
     public void add(Collection<Node> nodes) {
@@ -55,10 +56,10 @@ public final class BlockList {
     /** Blocks the nodes or, if all of them are blocked already, unblocks them. */
     public void toggle(Collection<Node> nodes) {
         if (holds(nodes)) {
-            Set<String> ids = nodes.stream().map(BlockList::id).collect(Collectors.toSet());
+            Set<String> ids = nodes.stream().map(BlockedNodes::id).collect(Collectors.toSet());
             remove(names().stream()
                     .filter(name ->
-                            ids.contains(nodeNamed(name).map(BlockList::id).orElse(name)))
+                            ids.contains(nodeNamed(name).map(BlockedNodes::id).orElse(name)))
                     .collect(Collectors.toSet()));
         } else {
             add(nodes);
@@ -75,48 +76,14 @@ public final class BlockList {
         session.changeMapping(mapping -> mapping.withBlockedNodes(List.of()).withBlockedFrom(null));
     }
 
-    /**
-     * Finds the nodes behind new names, and forgets the nodes that were deleted, as deleted seeds are forgotten. It may
-     * wait for the graph's lock. Tells whether that changed the mapping.
-     */
-    public boolean review() {
-        Set<String> unknown = new HashSet<>(names());
-        known.keySet().retainAll(unknown);
-        unknown.removeAll(known.keySet());
-        if (!unknown.isEmpty()) {
-            Node[] all = session.model().getGraph().getNodes().toArray();
-            for (Function<Node, String> nameOf : List.<Function<Node, String>>of(BlockList::id, Columns::label)) {
-                Arrays.stream(all)
-                        .filter(node -> unknown.contains(nameOf.apply(node)))
-                        .forEach(node -> known.putIfAbsent(nameOf.apply(node), node));
-            }
-        }
-        synchronized (session) {
-            List<String> kept = new ArrayList<>(names());
-            boolean changed = kept.removeIf(name ->
-                    nodeNamed(name).filter(node -> node.getStoreId() < 0).isPresent());
-            if (changed) {
-                Mappings.set(session.model(), session.mapping().withBlockedNodes(kept));
-                SnapshotFeed.refresh();
-            }
-            return changed;
-        }
-    }
-
     void change(Set<String> removed, Collection<Node> added) {
         session.blockAdvice().disown(removed);
         session.changeMapping(mapping -> {
             Set<String> names = new LinkedHashSet<>(mapping.blockedNodes());
             names.removeAll(removed);
-            for (Node node : added) {
-                names.add(id(node));
-                known.put(id(node), node);
-            }
+            added.stream().map(known::remember).forEach(names::add);
             return mapping.withBlockedNodes(List.copyOf(names));
         });
     }
 
-    static String id(Node node) {
-        return node.getId().toString();
-    }
 }

@@ -1,5 +1,6 @@
 package org.multiplexcascade.panel.session;
 
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -50,7 +51,8 @@ public final class CascadeSession {
     private final Painter painter;
     private final BackgroundRun run;
     private final SeedAdvice advice;
-    private final BlockList blocked = new BlockList(this);
+    private final BlockList blocked;
+    private final BlockedNodes blockedNodes;
     private final BlockAdvice blockAdvice = new BlockAdvice(this, this::changed);
     private final Reasons reasons;
     private final Checkup checkup = new Checkup(this::changed);
@@ -70,6 +72,8 @@ public final class CascadeSession {
 
     private CascadeSession(GraphModel model) {
         this.model = model;
+        blockedNodes = BlockedNodes.of(model);
+        blocked = new BlockList(this, blockedNodes);
         painter = new Painter(model);
         reasons = new Reasons(model, this::changed);
         run = new BackgroundRun(Bundle.CascadeSession_run(), this::changed);
@@ -187,7 +191,9 @@ public final class CascadeSession {
 
     /** Saves the changed mapping, and runs the cascade with it. */
     public synchronized void changeMapping(UnaryOperator<Mapping> change) {
-        Mappings.set(model, change.apply(mapping()));
+        synchronized (blockedNodes) {
+ Mappings.set(model, change.apply(mapping()));
+}
         SnapshotFeed.refresh();
         runCascade();
     }
@@ -297,7 +303,7 @@ public final class CascadeSession {
     }
 
     private Snapshot map(GephiRunner runner) throws InputException {
-        blocked.review();
+        blockedNodes.review();
         return runner.map(model, SavedMapping.read(model), new SpreadAnalysis(null));
     }
 

@@ -44,13 +44,6 @@ public final class Outcome {
                 .toArray();
     }
 
-    /** How many of its nodes are blocked. */
-    public static int blockedIn(Snapshot snapshot) {
-        return (int) IntStream.range(0, snapshot.nodeCount())
-                .filter(snapshot.multiplex()::isBlocked)
-                .count();
-    }
-
     public Snapshot snapshot() {
         return snapshot;
     }

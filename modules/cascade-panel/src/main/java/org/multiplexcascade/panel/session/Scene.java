@@ -33,4 +33,8 @@ public final class Scene {
     public boolean hides(Node node) {
         return now != null && now.indexOf(node) < 0;
     }
+
+    public boolean blocks(Node node) {
+        return now != null && !hides(node) && now.multiplex().isBlocked(now.indexOf(node));
+    }
 }

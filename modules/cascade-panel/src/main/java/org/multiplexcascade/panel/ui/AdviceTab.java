@@ -44,6 +44,7 @@ abstract class AdviceTab extends Part {
         count.setToolTipText(countText);
         find = Look.button(new JButton(), name + "Find", findText, findTip);
         alert = Look.alert(name + "Alert");
+        alert.setFont(Look.smallFont());
         meaning = Look.note(name + "Note");
         ways = new RowList(name + "Comparison", Bundle.AdviceTab_ways(), 0);
         stepsLabel = Look.note(name + "StepsLabel");
@@ -82,7 +83,7 @@ abstract class AdviceTab extends Part {
     final void renderSearch(Scene shown, boolean outdated, String figures) {
         BackgroundRun search = searchOf(shown.session());
         Mnemonics.setLocalizedText(find, search.isRunning() ? Bundle.AdviceTab_cancel() : findText);
-        Look.say(alert, Look.sentences(search.problem().orElse(""), outdated ? Bundle.AdviceTab_outdated() : ""));
+        Look.say(alert, Look.alertText(search.problem(), outdated ? Bundle.AdviceTab_outdated() : ""));
         Look.say(meaning, figures);
     }
 

@@ -76,7 +76,7 @@ final class BestTab extends AdviceTab {
     private Row wayRow(SeedSets sets, String name, SeedSet set, Set<Node> seeds) {
         List<Node> nodes = sets.nodes(set);
         Unit unit = sets.snapshot.network().unit();
-        return new Row(name, Look.amount(set.spread, unit))
+        return new Row(name, unit.number(set.spread))
                 .dot(seeds.equals(Set.copyOf(nodes)) ? Activation.SEED_COLOUR : null)
                 .tip(Bundle.BestTab_wayTip(
                         Words.quotedList(sets.snapshot.network().labels(set.seeds), 3),
@@ -88,7 +88,7 @@ final class BestTab extends AdviceTab {
         SeedSet upToHere = sets.comparison.steps.get(rank);
         String label = sets.snapshot.nodeLabel(upToHere.lastSeed());
         Unit unit = sets.snapshot.network().unit();
-        return new Row(label, "+" + Look.amount(sets.comparison.gain(rank), unit))
+        return new Row(label, "+" + unit.number(sets.comparison.gain(rank)))
                 .dot(seeds.contains(sets.snapshot.node(upToHere.lastSeed())) ? Activation.SEED_COLOUR : null)
                 .tip(Bundle.BestTab_gainTip(label, unit.ofAll(upToHere.describeSpread(unit))))
                 .onChoice(() -> inSession(session -> session.setSeeds(sets.nodes(upToHere))));

@@ -53,7 +53,7 @@ final class BlockedPart extends Part {
     boolean render(Scene shown) {
         List<String> names = shown.session().blocked().names();
         Optional<String> mark = shown.session().mapping().blockedFrom();
-        int count = shown.snapshot().map(Outcome::blockedIn).orElse(names.size());
+        int count = shown.snapshot().map(taken -> taken.network().blockedCount()).orElse(names.size());
         heading.setText(Bundle.BlockedPart_heading(Words.number(count)));
         int rows = names.size() + (mark.isPresent() ? 1 : 0);
         Set<Node> seeds = Set.copyOf(shown.session().seeds());

@@ -115,9 +115,6 @@ final class CascadePanel extends JPanel {
         Scene next = CascadeSession.of(model)
                 .map(session -> new Scene(session, state.snapshot().orElse(null)))
                 .orElse(null);
-        if (next != null && next.session().blocked().review()) {
-            return;
-        }
         SwingUtilities.invokeLater(
                 () -> follow(next, state.problem().map(Notice::inGephi).orElse("")));
     }

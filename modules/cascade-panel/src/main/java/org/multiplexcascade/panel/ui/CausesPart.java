@@ -16,9 +16,10 @@ import org.openide.util.NbBundle;
 /** Who set off whom, while playback follows one cascade. */
 @NbBundle.Messages({
     "CausesPart.highlight=Highlight its ties",
-    "CausesPart.highlightTip=Colour the ties that set off a node by their layers, and fade the others",
+    "CausesPart.highlightTip=Colour the ties that set off a node by their layers, and fade the others. Gephi 0.11 selects them meanwhile.",
     "CausesPart.key=The colour of each layer's ties",
     "CausesPart.list=The active nodes, latest first, with the neighbours and layers that set them off",
+    "CausesPart.ties=ties",
     "CausesPart.seed=seed",
     "# {0} - labels",
     "# {1} - layers",
@@ -27,7 +28,7 @@ import org.openide.util.NbBundle;
     "# {1} - a step",
     "# {2} - neighbours and their layers",
     "CausesPart.inFull={0} was set off at step {1} by {2}.",
-    "CausesPart.about=Click a node to read in full who set it off."
+    "CausesPart.about=Click a row to read it in full."
 })
 final class CausesPart extends Part {
     private static final long serialVersionUID = 1L;
@@ -43,9 +44,9 @@ final class CausesPart extends Part {
     CausesPart() {
         highlight.addActionListener(event -> inSession(session -> session.highlightTies(highlight.isSelected())));
         add(highlight, "wmin 0");
+        add(key.pane());
         add(fired.pane());
         add(inFull);
-        add(key.pane());
     }
 
     @Override
@@ -68,7 +69,7 @@ final class CausesPart extends Part {
         key.fit(
                 highlight.isSelected() ? layers.size() : 0,
                 6,
-                place -> new Row(layers.get(place).name, "").dot(cascade.ties.colourOf(layers.get(place).name)));
+                place -> new Row(layers.get(place).name, Bundle.CausesPart_ties()).dot(cascade.ties.colourOf(layers.get(place).name)));
         return true;
     }
 

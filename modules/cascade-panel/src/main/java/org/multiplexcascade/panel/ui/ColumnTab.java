@@ -1,5 +1,6 @@
 package org.multiplexcascade.panel.ui;
 
+import org.multiplexcascade.layers.ui.widgets.Latest;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +11,7 @@ import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.layers.Snapshot;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
-import org.multiplexcascade.panel.seeds.NodeGroup;
+import org.multiplexcascade.gephi.graph.NodeGroup;
 import org.multiplexcascade.panel.session.CascadeSession;
 import org.multiplexcascade.panel.session.Scene;
 import org.multiplexcascade.wording.Words;
@@ -46,7 +47,7 @@ final class ColumnTab extends Part {
     ColumnTab(NodeUse use) {
         this.use = use;
         column = Look.described(use.control("Column"), Bundle.ColumnTab_column(), new JComboBox<String>());
-        values = new RowList(use.control("Values"), Bundle.ColumnTab_values(), 3);
+        values = new RowList(use.control("Values"), Bundle.ColumnTab_values(), 3).growing();
         note = Look.note(use.control("ColumnNote"));
         column.setRenderer(PlainText.noHtml(new DefaultListCellRenderer()));
         column.addActionListener(event -> {

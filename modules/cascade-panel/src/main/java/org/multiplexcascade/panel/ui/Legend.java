@@ -37,6 +37,9 @@ final class Legend extends JPanel {
     private final JPanel scale = new JPanel(Look.column("insets 0, gapy 1"));
     private final JPanel states = new JPanel(Look.column("insets 0, gapy 0"));
 
+    private final JLabel blockedInScale = blockedKey();
+    private final JLabel blockedInStates = blockedKey();
+
     Legend() {
         super(Look.column("insets 0, gapy 0"));
         setName("legend");
@@ -47,12 +50,12 @@ final class Legend extends JPanel {
                 tick(0, SwingConstants.LEFT),
                 tick(0.5, SwingConstants.CENTER),
                 tick(1, SwingConstants.RIGHT)));
-        JPanel marks = new JPanel(new MigLayout("insets 0, wrap 1, gapy 0"));
+        JPanel marks = new JPanel(new MigLayout("insets 0, wrap 1, gapy 0, hidemode 3"));
         marks.add(seedKey());
-        marks.add(blockedKey());
+        marks.add(blockedInScale);
         scale.add(Look.row(Look.STRETCH + "8[]", ramp, marks));
         states.add(Look.row(
-                "[]8[]8[]push", seedKey(), blockedKey(), key(Bundle.Legend_not(), new Dot(Activation.colour(0)))));
+                "[]8[]8[]push", seedKey(), key(Bundle.Legend_not(), new Dot(Activation.colour(0))), blockedInStates));
         states.add(Look.row(
                 "[]8[]push",
                 key(Bundle.Legend_now(), new Dot(Frame.JUST_ACTIVATED)),
@@ -64,7 +67,9 @@ final class Legend extends JPanel {
     }
 
     /** There is no frame in a project that was saved while coloured. */
-    void display(@Nullable Frame frame, boolean onCanvas) {
+    void display(@Nullable Frame frame, boolean onCanvas, boolean blocks) {
+        blockedInScale.setVisible(blocks);
+        blockedInStates.setVisible(blocks);
         boolean single = frame != null && frame.single().isPresent();
         if (frame == null) {
             title.setText(Bundle.Legend_saved());

@@ -1,5 +1,6 @@
 package org.multiplexcascade.panel.ui;
 
+import java.util.Optional;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
@@ -31,6 +32,7 @@ import org.openide.util.NbBundle;
 @NbBundle.Messages({
     "Look.exact=Exact.",
     "Look.nodes=Nodes",
+    "Look.older=The figures below are outdated.",
     "# {0} - a column",
     "Look.value=Value in {0}",
     "# {0} - a number",
@@ -131,12 +133,7 @@ final class Look {
         return Words.decimals(nodes, nodes < 100 ? 2 : nodes < 1000 ? 1 : 0);
     }
 
-    /** The same for a spread, a gain or a saving, which may be a sum of values. */
-    static String amount(double amount, Unit unit) {
-        return amount < 100 ? unit.number(amount) : size(amount);
-    }
-
-    /** What such amounts count, as the start of a sentence. */
+    /** What spreads, gains and savings count, as the start of a sentence. */
     static String counted(Snapshot snapshot) {
         return snapshot.network().unit().name.map(Bundle::Look_value).orElse(Bundle.Look_nodes());
     }
@@ -144,6 +141,11 @@ final class Look {
     /** Joins those that are not empty. */
     static String sentences(String... sentences) {
         return Stream.of(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** Advice to run again would mislead beside the reason why the last run failed. */
+    static String alertText(Optional<String> problem, String outdated) {
+        return problem.map(why -> sentences(why, outdated.isEmpty() ? "" : Bundle.Look_older())).orElse(outdated);
     }
 
     /** A line above a part that stays in view. */

@@ -1,5 +1,8 @@
 package org.multiplexcascade.panel.ui;
 
+import java.awt.event.HierarchyBoundsAdapter;
+import java.awt.event.HierarchyEvent;
+import org.openide.windows.TopComponent;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -27,15 +30,25 @@ import org.multiplexcascade.wording.Words;
 final class RowList extends JList<Row> {
     private static final long serialVersionUID = 1L;
 
+    /** A window of this height has no room to spare, in rows of a list. */
+    private static final int FULL_WINDOW = 28;
+
+    private static final int MOST_EXTRA_ROWS = 8;
+
     private final Rows rows = new Rows();
     private final JScrollPane pane = new JScrollPane(
             this, ScrollPaneConstants.VERTICAL_SCROLLBAR_AS_NEEDED, ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+
+    private int leastRows;
+    private int mostRows = Integer.MAX_VALUE;
+    private int extraRows;
 
     RowList(String name, String description, int rowsInView) {
         Look.described(name, description, this);
         setModel(rows);
         setCellRenderer(new Renderer());
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        leastRows = rowsInView;
         setVisibleRowCount(rowsInView);
         setFixedCellHeight(getFontMetrics(getFont()).getHeight() + 3);
         setFixedCellWidth(1);
@@ -58,6 +71,21 @@ final class RowList extends JList<Row> {
             }
         });
         SideColumn.nested(pane);
+    }
+
+    /** Lets it take half the room that a tall window has to spare. Results do not change that, so nothing jumps. */
+    RowList growing() {
+        addHierarchyBoundsListener(new HierarchyBoundsAdapter() {
+            @Override
+            public void ancestorResized(HierarchyEvent event) {
+                if (event.getChanged() instanceof TopComponent) {
+                    int spare = event.getChanged().getHeight() / getFixedCellHeight() - FULL_WINDOW;
+                    extraRows = Math.max(0, Math.min(MOST_EXTRA_ROWS, spare / 2));
+                    fitHeight();
+                }
+            }
+        });
+        return this;
     }
 
     JScrollPane pane() {
@@ -85,11 +113,18 @@ final class RowList extends JList<Row> {
     /** Also makes the list as tall as its rows, up to a limit, and hides it while it has none. */
     void fit(int size, int mostInView, IntFunction<Row> rowAt) {
         fill(size, rowAt);
-        if (getVisibleRowCount() != Math.min(size, mostInView)) {
-            setVisibleRowCount(Math.min(size, mostInView));
+        leastRows = mostInView;
+        mostRows = size;
+        fitHeight();
+        pane.setVisible(size > 0);
+    }
+
+    private void fitHeight() {
+        int inView = Math.min(mostRows, leastRows + extraRows);
+        if (getVisibleRowCount() != inView) {
+            setVisibleRowCount(inView);
             pane.getParent().revalidate();
         }
-        pane.setVisible(size > 0);
     }
 
     void hideEmpty() {

@@ -1,5 +1,6 @@
 package org.multiplexcascade.panel.ui;
 
+import org.multiplexcascade.layers.ui.widgets.Latest;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +43,10 @@ final class SearchTab extends Part {
         this.use = use;
         field = Look.described(use.control("Search"), Bundle.SearchTab_field(), new JTextField());
         matches = new RowList(use.control("Matches"), Bundle.SearchTab_matches(), 3);
+        // Below it, the answer needs the room.
+        if (use != NodeUse.WHY) {
+ matches.growing();
+}
         field.putClientProperty("JTextField.placeholderText", Bundle.SearchTab_field());
         field.setToolTipText(Bundle.SearchTab_fieldTip());
         field.getDocument().addDocumentListener(new OnEdit());

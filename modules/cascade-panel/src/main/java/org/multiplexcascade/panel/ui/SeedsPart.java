@@ -23,6 +23,7 @@ import org.openide.util.NbBundle;
     "SeedsPart.none=Seeds are the nodes that start a cascade. Choose some above, or press Pick and click nodes in the graph.",
     "SeedsPart.remove=\u00d7",
     "SeedsPart.hidden=filtered out  \u00d7",
+    "SeedsPart.blocked=also blocked  \u00d7",
     "# {0} - a label",
     "SeedsPart.rowTip={0}: click to remove this seed."
 })
@@ -36,7 +37,6 @@ final class SeedsPart extends Part {
     private final PlainText none = Look.note("noSeeds");
 
     SeedsPart() {
-
         clear.addActionListener(event -> inSession(session -> session.setSeeds(List.of())));
         seeds.chooseBy(KeyEvent.VK_DELETE);
         seeds.chooseBy(KeyEvent.VK_BACK_SPACE);
@@ -61,7 +61,13 @@ final class SeedsPart extends Part {
     }
 
     private Row row(Node seed, Scene shown) {
-        return new Row(Columns.label(seed), shown.hides(seed) ? Bundle.SeedsPart_hidden() : Bundle.SeedsPart_remove())
+        String state = Bundle.SeedsPart_remove();
+        if (shown.hides(seed)) {
+            state = Bundle.SeedsPart_hidden();
+        } else if (shown.blocks(seed)) {
+            state = Bundle.SeedsPart_blocked();
+        }
+        return new Row(Columns.label(seed), state)
                 .dot(Activation.SEED_COLOUR)
                 .tip(Bundle.SeedsPart_rowTip(Columns.label(seed)))
                 .onChoice(() -> inSession(session -> session.toggleSeeds(List.of(seed))));

@@ -94,9 +94,8 @@ final class SpreadPart extends Part {
         Frame frame = session.frame().orElse(null);
         Outcome outcome = frame == null ? null : frame.outcome();
         Mnemonics.setLocalizedText(run, running ? Bundle.SpreadPart_cancel() : Bundle.SpreadPart_run());
-        run.setEnabled(running
-                || !session.seeds().isEmpty()
-                || shown.snapshot().map(Outcome::blockedIn).orElse(0) > 0);
+        boolean blocks = shown.snapshot().filter(taken -> taken.network().blockedCount() > 0).isPresent();
+        run.setEnabled(running || !session.seeds().isEmpty() || blocks);
         restore.setEnabled(session.canRestoreColours());
         // Without a snapshot, the window already says what is wrong.
         Look.say(alert, running || shown.snapshot().isEmpty() ? "" : alertOf(shown, outcome));
@@ -109,8 +108,7 @@ final class SpreadPart extends Part {
         // It stays after Restore, so that the pages keep their height.
         legend.setVisible(frame != null
                 || (session.canRestoreColours() && !session.seeds().isEmpty()));
-        legend.display(frame, session.isFrameOnCanvas());
-
+        legend.display(frame, session.isFrameOnCanvas(), blocks);
         return shown.snapshot().isPresent() || outcome != null || session.canRestoreColours();
     }
 
@@ -121,17 +119,17 @@ final class SpreadPart extends Part {
         } else if (outcome != null && !outcome.isFor(shown.session().seeds())) {
             outdated = Bundle.SpreadPart_otherSeeds();
         }
-        return Look.sentences(shown.session().run().problem().orElse(""), outdated);
+        return Look.alertText(shown.session().run().problem(), outdated);
     }
 
     private void renderSpread(Outcome outcome, boolean running, boolean outdated) {
         Spread spread = outcome.spread();
         Unit unit = outcome.snapshot().network().unit();
         String all =
-                unit.total == Math.rint(unit.total) ? Words.decimals(unit.total, 0) : Look.amount(unit.total, unit);
-        String expected = Look.amount(spread.expectedSize(), unit);
+                unit.total == Math.rint(unit.total) ? Words.decimals(unit.total, 0) : unit.number(unit.total);
+        String expected = unit.number(spread.expectedSize());
         String interval = spread.provenance().accuracy() == Accuracy.SAMPLED
-                ? Bundle.SpreadPart_interval(Look.amount(spread.lower(), unit), Look.amount(spread.upper(), unit))
+                ? Bundle.SpreadPart_interval(unit.number(spread.lower()), unit.number(spread.upper()))
                 : "";
         String method = Look.method(spread.provenance(), outcome.options);
         if (outcome.isFirstEstimate()) {
@@ -151,7 +149,7 @@ final class SpreadPart extends Part {
         String meaning = limit.isPresent()
                 ? Bundle.SpreadPart_meaningByStep(share, limit.getAsInt())
                 : Bundle.SpreadPart_meaning(share);
-        int blocked = Outcome.blockedIn(outcome.snapshot());
+        int blocked = outcome.snapshot().network().blockedCount();
         Look.say(
                 accuracy,
                 Look.sentences(

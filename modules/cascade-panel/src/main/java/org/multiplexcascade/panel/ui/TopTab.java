@@ -1,5 +1,6 @@
 package org.multiplexcascade.panel.ui;
 
+import org.multiplexcascade.layers.ui.widgets.Latest;
 import java.util.List;
 import java.util.Set;
 import javax.swing.JButton;
@@ -38,7 +39,7 @@ final class TopTab extends Part {
     private static final long serialVersionUID = 1L;
 
     private final JButton rank = Look.button(new JButton(), "rankNodes", Bundle.TopTab_rank(), Bundle.TopTab_rankTip());
-    private final RowList top = new RowList("topNodes", Bundle.TopTab_list(), 0);
+    private final RowList top = new RowList("topNodes", Bundle.TopTab_list(), 0).growing();
     private final PlainText note = Look.note("topNote");
     private final PlainText alert = Look.alert("topAlert");
     private final transient Latest tableLookup = new Latest();
@@ -120,7 +121,7 @@ final class TopTab extends Part {
                 .map(run -> Bundle.TopTab_sampledTip(
                         label, ResultWords.interval(run.lower(index), run.upper(index), unit.places())))
                 .orElse(Bundle.TopTab_rowTip(label));
-        return new Row(label, Look.amount(ranking.value(place), unit))
+        return new Row(label, unit.number(ranking.value(place)))
                 .dot(seeds.contains(node) ? Activation.SEED_COLOUR : null)
                 .tip(tip)
                 .onChoice(() -> inSession(session -> session.setSeeds(List.of(node))));

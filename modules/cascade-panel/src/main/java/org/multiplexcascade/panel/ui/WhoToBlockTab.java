@@ -25,11 +25,11 @@ import org.openide.util.NbBundle;
     "WhoToBlockTab.findTip=Searches for the nodes whose blocking cuts the spread most, and blocks them",
     "WhoToBlockTab.about=Finds the nodes whose blocking cuts the spread from your seeds most.",
     "# {0} - what is counted, such as Nodes",
-    "WhoToBlockTab.ways={0} still reached.",
+    "WhoToBlockTab.ways={0} still reached, on average.",
     "WhoToBlockTab.none=None of these",
     "# {0} - a spread",
     "WhoToBlockTab.noneTip=A spread of {0}. Click to unblock the suggested nodes.",
-    "WhoToBlockTab.savings=What each best node saves",
+    "WhoToBlockTab.savings=What each saves, in this order",
     "# {0} - names",
     "# {1} - a spread",
     "WhoToBlockTab.wayTip={0}: a spread of {1} is left. Click to block them.",
@@ -101,8 +101,9 @@ final class WhoToBlockTab extends AdviceTab {
         List<Node> nodes = found.nodes(choice, count);
         MappedNetwork network = found.snapshot.network();
         String left = left(network.unit(), choice, count);
-        return new Row(name, Look.amount(choice.spread(count), network.unit()))
-                .dot(advice.isFollowing(nodes) ? CascadeColours.BLOCKED_COLOUR : null)
+        return new Row(name, network.unit().number(choice.spread(count)))
+                // A hollow dot would look like a choice that was not made.
+.dot(advice.isFollowing(nodes) ? Look.faded(0.2) : null)
                 .tip(
                         count == 0
                                 ? Bundle.WhoToBlockTab_noneTip(left)
@@ -116,7 +117,7 @@ final class WhoToBlockTab extends AdviceTab {
         List<Node> upToHere = found.nodes(best, rank + 1);
         String label = found.snapshot.nodeLabel(best.nodes()[rank]);
         Unit unit = found.snapshot.network().unit();
-        return new Row(label, Look.amount(found.comparison.saved(rank), unit))
+        return new Row(label, unit.number(found.comparison.saved(rank)))
                 .dot(blocked.contains(upToHere.get(rank)) ? CascadeColours.BLOCKED_COLOUR : null)
                 .tip(Bundle.WhoToBlockTab_savingTip(label, left(unit, best, rank + 1)))
                 .onChoice(() -> advice.follow(upToHere));

@@ -1,5 +1,6 @@
 package org.multiplexcascade.panel.seeds;
 
+import org.multiplexcascade.gephi.graph.NodeGroup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.multiplexcascade.panel.Networks.node;

@@ -85,9 +85,13 @@ class AimingAndExplainingTest extends PartTestBase {
         SwingUtilities.invokeAndWait(() -> part.renderReasons(session));
         finish(session.reasons().run());
         SwingUtilities.invokeAndWait(() -> part.renderReasons(session));
-        assertThat(text(part, "why"))
-                .containsPattern("reached in (49|50|51)%")
-                .contains("by \"b\" (100%)", "\"lunch\" (100%)");
+        assertThat(text(part, "why")).containsPattern("reached in (49|50|51)%");
+        assertThat(rows(part, "whyNeighbours")).containsExactly("b 100%");
+        assertThat(rows(part, "whyLayers")).containsExactly("lunch 100%");
+        click(part, "whyNeighbours", 0);
+        SwingUtilities.invokeAndWait(() -> part.renderReasons(session));
+        assertThat(rows(part, "whyNeighbours")).containsExactly("a 100%");
+        assertThat(rows(part, "whyLayers")).containsExactly("work 100%");
         // Work always activates one node, and lunch two in half of the cascades.
         assertThat(rows(part, "layerShares")).hasSize(2).allMatch(row -> row.matches("(work|lunch) (49|50|51)%"));
     }

@@ -1,5 +1,9 @@
 package org.multiplexcascade.panel.ui;
 
+import org.multiplexcascade.layers.watch.SnapshotFeed;
+import java.util.function.Consumer;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.multiplexcascade.panel.Networks.node;
 import static org.multiplexcascade.panel.Networks.nodes;
@@ -123,9 +127,28 @@ class BlockingTest extends PartTestBase {
         block("a");
         assertThat(session.run().problem().orElseThrow()).contains("both a seed and blocked", "\"a\"");
         assertThat(rows(list, "blocked")).containsExactly("a also a seed  \u00d7");
+        SeedsPart seeds = new SeedsPart();
+        SpreadPart spread = new SpreadPart();
+        display(seeds, session, model);
+        display(spread, session, model);
+        assertThat(rows(seeds, "seeds")).containsExactly("a also blocked  \u00d7");
+        assertThat(text(spread, "cascadeAlert")).endsWith("choose other seeds. The figures below are outdated.");
         click(list, "blocked", 0);
         settle();
         assertThat(session.run().problem()).isEmpty();
+    }
+
+    @Test
+    void aDeletedNodeIsForgottenWhicheverWindowIsShowing() throws Exception {
+        block("b");
+        model.getGraph().removeNode(node(model, "b"));
+        BlockingQueue<SnapshotFeed.State> states = new LinkedBlockingQueue<>();
+        Consumer<SnapshotFeed.State> anotherWindow = states::add;
+        SnapshotFeed.addListener(anotherWindow);
+        SnapshotFeed.State state = states.take();
+        SnapshotFeed.removeListener(anotherWindow);
+        assertThat(state.problem()).isEmpty();
+        assertThat(session.blocked().names()).isEmpty();
     }
 
     @Test

@@ -1,5 +1,9 @@
 package org.multiplexcascade.panel.ui;
 
+import org.multiplexcascade.findings.ResultWords;
+import org.multiplexcascade.panel.session.Outcome;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
@@ -45,6 +49,20 @@ class WindowPartsTest extends PartTestBase {
         } finally {
             Locale.setDefault(before);
         }
+    }
+
+    @Test
+    void aLargeSpreadHasTheDigitsOfItsReport() throws Exception {
+        GraphModel model = Networks.tangle(200);
+        CascadeSession session = run(model, "n0", "n1", "n2");
+        SpreadPart part = new SpreadPart();
+        display(part, session, model);
+        Outcome outcome = session.frame().orElseThrow().outcome();
+        Matcher report = Pattern.compile("On average (\\d{3}\\.\\d\\d of 200 nodes).*\\((95% interval .*)\\)\\.")
+                .matcher(ResultWords.describe(outcome.spread(), outcome.snapshot().network().unit()));
+        assertThat(report.matches()).isTrue();
+        assertThat(text(part, "spread")).isEqualTo(report.group(1));
+        assertThat(text(part, "spreadAccuracy")).contains(report.group(2));
     }
 
     @Test

@@ -81,6 +81,12 @@ public final class DesignAnalysis extends Analysis<ProtocolPlans> {
                     "Choose where the layers come from in the Layers window.",
                     "Name the edge column that holds the layers with " + MappingSettings.LAYERS_FROM.option() + "."));
         }
+        if (network.blockedCount() > 0 || network.unit().name.isPresent()) {
+            throw new InputException(new Message(
+                    "Protocol design lets a signal start at any node and counts all nodes alike, so it cannot honour blocked nodes or values.",
+                    "Clear them under Block and Aim in the Cascade window.",
+                    "Design without them."));
+        }
         request.runner.allowStop();
         ProtocolPlans plans = Cascades.design(network.multiplex(), cost, request.options, request.monitor);
         DesignReport report = new DesignReport(network, plans, cost);

@@ -71,11 +71,19 @@ public final class Explanation {
                         + ".");
     }
 
+    /** How often the neighbour helped to set off the node, when that was reached. */
+    public String shareThrough(int node, int neighbour) {
+        return percent(routes.throughNeighbour(node, neighbour) / routes.chance(node));
+    }
+
+    /** The name of each layer that said yes when the node was reached, and how often, the commonest first. */
+    public List<List<String>> layerShares(int node) {
+        return named(layer -> routes.throughLayer(node, layer) / routes.chance(node));
+    }
+
     /** Each layer's name and its share of the activations, the largest first. Empty if nobody followed the seeds. */
     public List<List<String>> layerShares() {
-        return Arrays.stream(layersBy(routes::layerShare))
-                .mapToObj(layer -> List.of(layerName(layer), percent(routes.layerShare(layer))))
-                .collect(Collectors.toList());
+        return named(routes::layerShare);
     }
 
     /** What those shares mean, or why there are none. */
@@ -107,6 +115,12 @@ public final class Explanation {
             words.add(Words.number(ways.length - MOST_NAMED) + " more");
         }
         return Words.list(words);
+    }
+
+    private List<List<String>> named(IntToDoubleFunction share) {
+        return Arrays.stream(layersBy(share))
+                .mapToObj(layer -> List.of(layerName(layer), percent(share.applyAsDouble(layer))))
+                .collect(Collectors.toList());
     }
 
     /** The layers that have a share, the largest first. */

@@ -43,7 +43,7 @@ public final class CompareEntry extends Entry<CompareCentralities> {
     JComponent ownSettings() {
         settings = new CompareSettings(
                 Workspaces.currentGraph().map(GraphModel::getNodeTable).orElse(null));
-        return settings.form;
+        return new AimForm(settings.form);
     }
 
     @Override

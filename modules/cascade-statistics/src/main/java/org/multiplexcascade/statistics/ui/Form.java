@@ -9,10 +9,12 @@ import org.openide.awt.Mnemonics;
 
 /** Labelled controls in two columns that line up from one form to the next. An ampersand marks a mnemonic. */
 final class Form extends JPanel {
+    static final String COLUMNS = "[130!][grow, fill]";
+
     private static final long serialVersionUID = 1L;
 
     Form() {
-        super(new MigLayout("insets 0, fillx, wrap 2", "[130!][grow, fill]"));
+        super(new MigLayout("insets 0, fillx, wrap 2", COLUMNS));
     }
 
     Form row(String text, JComponent control, String tip) {

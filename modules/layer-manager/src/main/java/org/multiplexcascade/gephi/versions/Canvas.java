@@ -62,10 +62,15 @@ public final class Canvas {
      * ignores their colours by default; 0.10 always shows them. The user's setting is saved with the graph meanwhile.
      */
     public static void showEdgeColours(GraphModel model, boolean shown) {
+        ifShowing(model, canvas -> showEdgeColours(canvas, model.getGraph(), shown));
+    }
+
+    /** Acts on the Swing thread, if the canvas then shows this graph. */
+    static void ifShowing(GraphModel model, Consumer<VisualizationController> action) {
         controller()
                 .ifPresent(canvas -> EventQueue.invokeLater(() -> {
                     if (Workspaces.currentGraph().filter(model::equals).isPresent()) {
-                        showEdgeColours(canvas, model.getGraph(), shown);
+                        action.accept(canvas);
                     }
                 }));
     }
@@ -103,7 +108,7 @@ public final class Canvas {
     }
 
     /** Empty in 0.10, which has no such model, and in 0.11 while no workspace is open. */
-    private static Optional<Object> askModel(VisualizationController canvas, String getter) {
+    static Optional<Object> askModel(VisualizationController canvas, String getter) {
         return Members.find(VisualizationController.class, "getModel").map(getModel -> {
             Object model = Members.call(getModel, canvas);
             return model == null ? null : Members.call(Members.require(getModel.getReturnType(), getter), model);

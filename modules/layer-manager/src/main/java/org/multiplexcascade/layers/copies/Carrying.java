@@ -1,5 +1,6 @@
 package org.multiplexcascade.layers.copies;
 
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import java.util.ArrayList;
 import java.util.List;
 import org.gephi.graph.api.Graph;
@@ -33,7 +34,11 @@ final class Carrying {
         if (from.getGraph().getAttribute(SavedEdgeColours.HIGHLIGHTED) != null) {
             to.getGraph().setAttribute(SavedEdgeColours.HIGHLIGHTED, true);
         }
-        if (!sameMapping(from, to)) {
+        boolean same = sameMapping(from, to);
+        if (carried && same) {
+            BlockedNodes.of(to).carry(BlockedNodes.of(from));
+        }
+        if (!same) {
             listener.choicesDiffer(origin, copy);
         } else if (carried) {
             Source record = ImportRecord.read(to);

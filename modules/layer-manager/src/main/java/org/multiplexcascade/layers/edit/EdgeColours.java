@@ -1,5 +1,6 @@
 package org.multiplexcascade.layers.edit;
 
+import org.multiplexcascade.gephi.versions.EdgesInFront;
 import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
@@ -15,10 +16,7 @@ import org.multiplexcascade.gephi.colours.SavedEdgeColours;
 import org.multiplexcascade.gephi.locking.GraphAccess;
 import org.multiplexcascade.gephi.versions.Canvas;
 
-/**
- * Shows layers on the canvas through the edges' colours. Nothing is filtered out, so no result changes.
- *
- */
+/** Shows layers on the canvas through the edges' colours. Nothing is filtered out, so no result changes. */
 public final class EdgeColours {
 
     private static final Color SEVERAL_LAYERS = new Color(0x666666);
@@ -101,7 +99,8 @@ public final class EdgeColours {
     /** Brings back the user's colours. An edge that the user has recoloured since keeps its new colour. */
     public static void restore(GraphModel model) {
         new SavedEdgeColours(model).restore();
-        List.of(LAYERS, ONLY_LAYER, SavedEdgeColours.HIGHLIGHTED).forEach(model.getGraph()::removeAttribute);
+        List.of(LAYERS, ONLY_LAYER).forEach(model.getGraph()::removeAttribute);
+        endHighlight(model);
         Canvas.showEdgeColours(model, false);
     }
 
@@ -113,7 +112,15 @@ public final class EdgeColours {
     private static void paintLayers(GraphModel model, LayerList layers, Function<Edge, @Nullable Color> colourOf) {
         paint(model, colourOf);
         model.getGraph().setAttribute(LAYERS, layers.names().toArray(String[]::new));
-        List.of(ONLY_LAYER, SavedEdgeColours.HIGHLIGHTED).forEach(model.getGraph()::removeAttribute);
+        model.getGraph().removeAttribute(ONLY_LAYER);
+        endHighlight(model);
+    }
+
+    private static void endHighlight(GraphModel model) {
+        if (TieHighlight.isShown(model)) {
+            model.getGraph().removeAttribute(SavedEdgeColours.HIGHLIGHTED);
+            EdgesInFront.release(model);
+        }
     }
 
     private static Color hidden() {

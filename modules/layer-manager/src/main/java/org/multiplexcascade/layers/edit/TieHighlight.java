@@ -1,5 +1,9 @@
 package org.multiplexcascade.layers.edit;
 
+import java.util.Map;
+import java.util.HashMap;
+import org.multiplexcascade.gephi.locking.GraphAccess;
+import org.multiplexcascade.gephi.versions.EdgesInFront;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.Optional;
@@ -59,10 +63,12 @@ public final class TieHighlight {
     public void show(int step) {
         GraphModel model = snapshot.graphModel();
         model.getGraph().setAttribute(SavedEdgeColours.HIGHLIGHTED, true);
-        EdgeColours.paint(
-                model,
-                EdgeColours.standingOut(
-                        model, edge -> layerThatFired(edge, step).map(this::colourOf)));
+        Map<Edge, Color> lit = new HashMap<>();
+        for (Edge edge : GraphAccess.read(model, () -> model.getGraph().getEdges().toArray())) {
+            layerThatFired(edge, step).ifPresent(layer -> lit.put(edge, colourOf(layer)));
+        }
+        EdgeColours.paint(model, EdgeColours.standingOut(model, edge -> Optional.ofNullable(lit.get(edge))));
+        EdgesInFront.show(model, lit.keySet().toArray(Edge[]::new));
     }
 
     private Optional<String> layerThatFired(Edge edge, int step) {

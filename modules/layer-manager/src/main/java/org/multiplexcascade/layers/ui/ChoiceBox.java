@@ -19,7 +19,7 @@ import org.multiplexcascade.layers.ui.widgets.PlainText;
 import org.multiplexcascade.wording.Words;
 
 /** A drop-down list that shows values by plain-text labels, and reports only the changes that the user makes. */
-public final class ChoiceBox<T> extends JComboBox<String> {
+final class ChoiceBox<T> extends JComboBox<String> {
     private static final long serialVersionUID = 1L;
     private static final int LEAST_WIDTH = 60;
 
@@ -29,7 +29,7 @@ public final class ChoiceBox<T> extends JComboBox<String> {
     private int shown = -1;
     private boolean filling;
 
-    public ChoiceBox(String name, Consumer<T> onChoice) {
+    ChoiceBox(String name, Consumer<T> onChoice) {
         setName(name);
         setMaximumRowCount(14);
         setRenderer(PlainText.noHtml(new WithToolTip()));
@@ -58,7 +58,7 @@ public final class ChoiceBox<T> extends JComboBox<String> {
     }
 
     /** The labels of no column and of each column. The one in force is listed even if it has been deleted. */
-    public static Map<Optional<String>, String> columns(String none, List<String> columns, Optional<String> inForce) {
+    static Map<Optional<String>, String> columns(String none, List<String> columns, Optional<String> inForce) {
         Map<Optional<String>, String> labels = new LinkedHashMap<>();
         labels.put(Optional.empty(), none);
         Stream.concat(columns.stream(), inForce.stream())
@@ -66,7 +66,7 @@ public final class ChoiceBox<T> extends JComboBox<String> {
         return labels;
     }
 
-    public void offer(Map<T, String> choices, @Nullable T selected) {
+    void offer(Map<T, String> choices, @Nullable T selected) {
         fill(choices, List.of(), selected);
     }
 

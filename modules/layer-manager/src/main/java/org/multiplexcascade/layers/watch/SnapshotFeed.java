@@ -1,5 +1,6 @@
 package org.multiplexcascade.layers.watch;
 
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,6 +113,7 @@ public final class SnapshotFeed {
 
     private static State read(GraphModel model) {
         try {
+            BlockedNodes.of(model).review();
             return new State(model, Snapshot.take(model), null);
         } catch (MappingException e) {
             return new State(model, null, e.notice());

@@ -1,5 +1,6 @@
 package org.multiplexcascade.gephi.versions;
 
+import org.gephi.graph.api.Edge;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -32,6 +33,12 @@ class BothVersionsTest {
                 public Collection<Node> getSelectedNodes() { return Set.of(node); }
                 public EdgeColorMode getEdgeColorMode() { return mode; }
                 public void setEdgeColorMode(EdgeColorMode chosen) { mode = chosen; }
+                boolean fades;
+                int selected;
+                public boolean isLightenNonSelectedAuto() { return fades; }
+                public void setLightenNonSelectedAuto(boolean chosen) { fades = chosen; }
+                public void selectEdges(Edge[] edges) { selected = edges.length; }
+                public void resetSelection() { selected = 0; }
             }
             static class Base {
                 protected Object createConfiguration(ContainerUnloader container) { return "timestamps"; }
@@ -62,6 +69,16 @@ class BothVersionsTest {
                     seen.add(view.mode.name());
                 }
                 return seen.toString();
+            }
+            public static Object inFront(Graph graph, Node node, boolean fades) {
+                View view = new View();
+                view.node = node;
+                view.fades = fades;
+                EdgesInFront.show(view, graph, new Edge[1]);
+                EdgesInFront.show(view, graph, new Edge[2]);
+                String meanwhile = view.selected + " " + view.fades;
+                EdgesInFront.release(view, graph);
+                return meanwhile + ", " + view.selected + " " + view.fades;
             }
             public static void run(Runnable work) {
                 Import processor = new Import();
@@ -130,6 +147,14 @@ class BothVersionsTest {
         assertThat(gephi11.probe("modes", graph, node, "show show restore")).isEqualTo("SELF SELF TARGET");
         assertThat(gephi11.probe("modes", graph, node, "show MIXED restore")).isEqualTo("SELF MIXED MIXED");
         assertThat(gephi11.probe("modes", graph, node, "SELF show restore")).isEqualTo("SELF SELF SELF");
+        assertThat(graph.getAttributeKeys()).isEmpty();
+    }
+
+    @Test
+    void selectsEdgesWithoutFadingTheNodesAndThenLetsGo() throws Exception {
+        EdgesInFront.show(canvas10, graph, new Edge[0]);
+        assertThat(gephi11.probe("inFront", graph, node, true)).isEqualTo("2 false, 0 true");
+        assertThat(gephi11.probe("inFront", graph, node, false)).isEqualTo("2 false, 0 false");
         assertThat(graph.getAttributeKeys()).isEmpty();
     }
 

@@ -40,9 +40,15 @@ final class Gephi11 extends URLClassLoader {
                     "enum ToolSelectionType { NONE, SELECTION, SELECTION_AND_DRAGGING, SINGLE_NODE_SELECTION }",
             "org.gephi.visualization.api.EdgeColorMode", "enum EdgeColorMode { SELF, SOURCE, TARGET, MIXED }",
             "org.gephi.visualization.api.VisualizationModel",
-                    "interface VisualizationModel { Collection<Node> getSelectedNodes(); EdgeColorMode getEdgeColorMode(); }",
-            "org.gephi.visualization.api.VisualizationController",
-                    "interface VisualizationController { VisualizationModel getModel(); void setEdgeColorMode(EdgeColorMode mode); }");
+                    "interface VisualizationModel { Collection<Node> getSelectedNodes(); EdgeColorMode getEdgeColorMode(); boolean isLightenNonSelectedAuto(); }",
+            "org.gephi.visualization.api.VisualizationController", """
+                    interface VisualizationController {
+                        VisualizationModel getModel();
+                        void setEdgeColorMode(EdgeColorMode mode);
+                        void setLightenNonSelectedAuto(boolean fades);
+                        void selectEdges(Edge[] edges);
+                        void resetSelection();
+                    }""");
 
     private final Path folder;
 

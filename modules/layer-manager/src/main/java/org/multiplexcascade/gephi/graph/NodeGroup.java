@@ -1,4 +1,4 @@
-package org.multiplexcascade.panel.seeds;
+package org.multiplexcascade.gephi.graph;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +14,6 @@ import org.multiplexcascade.analysis.centrality.CentralityAnalysis;
 import org.multiplexcascade.analysis.seeds.BestSeedsAnalysis;
 import org.multiplexcascade.analysis.spread.SpreadAnalysis;
 import org.multiplexcascade.analysis.trace.TraceAnalysis;
-import org.multiplexcascade.gephi.graph.Columns;
 import org.multiplexcascade.gephi.locking.GraphAccess;
 import org.multiplexcascade.table.Cells;
 import org.multiplexcascade.wording.Words;

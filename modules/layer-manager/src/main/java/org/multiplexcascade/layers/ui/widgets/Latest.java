@@ -1,4 +1,4 @@
-package org.multiplexcascade.panel.ui;
+package org.multiplexcascade.layers.ui.widgets;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -7,12 +7,12 @@ import javax.swing.SwingUtilities;
 import org.openide.util.RequestProcessor;
 
 /** Looks things up off the Swing thread, and shows only the answer to the latest question. */
-final class Latest {
+public final class Latest {
     private static final RequestProcessor THREAD = new RequestProcessor(Latest.class);
 
     private final AtomicInteger asked = new AtomicInteger();
 
-    <T> void ask(Supplier<T> question, Consumer<T> show) {
+    public <T> void ask(Supplier<T> question, Consumer<T> show) {
         int mine = asked.incrementAndGet();
         THREAD.execute(() -> {
             if (mine == asked.get()) {
@@ -26,7 +26,7 @@ final class Latest {
         });
     }
 
-    void drop() {
+    public void drop() {
         asked.incrementAndGet();
     }
 }
