@@ -1,6 +1,5 @@
 package org.multiplexcascade.cli;
 
-import org.multiplexcascade.gephi.graph.BlockedNodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -27,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.multiplexcascade.core.Protocol;
 import org.multiplexcascade.gephi.colours.NodeColours;
 import org.multiplexcascade.gephi.colours.NodeSizes;
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import org.multiplexcascade.gephi.graph.ImportRecord;
 import org.multiplexcascade.gephi.graph.SavedSeeds;
 import org.multiplexcascade.gephi.graph.Workspaces;
@@ -151,7 +151,8 @@ class CopiedWorkspaceTest {
             model.getGraph().removeNode(model.getGraph().getNode("b"));
             BlockedNodes.of(model).review();
         }
-        assertThat(Mappings.get(Workspaces.graphOf(carried.take())).blockedNodes()).containsExactly("b");
+        assertThat(Mappings.get(Workspaces.graphOf(carried.take())).blockedNodes())
+                .containsExactly("b");
         assertThat(Mappings.get(model).blockedNodes()).isEmpty();
     }
 

@@ -223,7 +223,8 @@ public final class MappedNetwork {
 
     /** Takes a pass over the nodes. */
     public int blockedCount() {
-        return (int) IntStream.range(0, nodeCount()).filter(multiplex()::isBlocked).count();
+        return (int)
+                IntStream.range(0, nodeCount()).filter(multiplex()::isBlocked).count();
     }
 
     /** Takes a pass over the ties. Networks with equal fingerprints and the same blocked nodes give equal results. */

@@ -297,7 +297,8 @@ final class Scenario {
         });
         restoreColours();
         press("blockPage");
-        eventually(() -> assertThat(entries("blocked")).singleElement().asString().startsWith("Dee"));
+        eventually(
+                () -> assertThat(entries("blocked")).singleElement().asString().startsWith("Dee"));
         press("clearBlocked");
         press("seedsPage");
     }

@@ -1,6 +1,5 @@
 package org.multiplexcascade.panel.session;
 
-import org.multiplexcascade.gephi.graph.BlockedNodes;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.multiplexcascade.analysis.block.BlockComparison;
 import org.multiplexcascade.core.Blocking;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.Findings;
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import org.multiplexcascade.gephi.graph.SavedMapping;
 import org.multiplexcascade.gephi.run.BackgroundRun;
 import org.multiplexcascade.gephi.run.ChosenMethod;

@@ -1,23 +1,15 @@
 package org.multiplexcascade.panel.session;
 
-import org.multiplexcascade.gephi.graph.BlockedNodes;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Node;
-import org.multiplexcascade.gephi.graph.Columns;
-import org.multiplexcascade.layers.Mappings;
-import org.multiplexcascade.layers.watch.SnapshotFeed;
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 
 /** The blocked nodes that a workspace's mapping names one by one. Each change runs the cascade again. */
 public final class BlockList {
@@ -85,5 +77,4 @@ public final class BlockList {
             return mapping.withBlockedNodes(List.copyOf(names));
         });
     }
-
 }

@@ -1,6 +1,5 @@
 package org.multiplexcascade.panel.session;
 
-import org.multiplexcascade.gephi.graph.BlockedNodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,6 +18,7 @@ import org.multiplexcascade.analysis.spread.SpreadAnalysis;
 import org.multiplexcascade.analysis.spread.SpreadResult;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.Findings;
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import org.multiplexcascade.gephi.graph.SavedAmong;
 import org.multiplexcascade.gephi.graph.SavedMapping;
 import org.multiplexcascade.gephi.graph.SavedSeeds;
@@ -192,8 +192,8 @@ public final class CascadeSession {
     /** Saves the changed mapping, and runs the cascade with it. */
     public synchronized void changeMapping(UnaryOperator<Mapping> change) {
         synchronized (blockedNodes) {
- Mappings.set(model, change.apply(mapping()));
-}
+            Mappings.set(model, change.apply(mapping()));
+        }
         SnapshotFeed.refresh();
         runCascade();
     }

@@ -2,7 +2,6 @@ package org.multiplexcascade.panel.session;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.IntStream;
 import org.gephi.graph.api.Node;
 import org.multiplexcascade.analysis.spread.SpreadResult;
 import org.multiplexcascade.core.Dynamics;

@@ -12,7 +12,6 @@ import org.multiplexcascade.findings.CascadeColours;
 import org.multiplexcascade.gephi.graph.Columns;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
 import org.multiplexcascade.panel.session.CascadeSession;
-import org.multiplexcascade.panel.session.Outcome;
 import org.multiplexcascade.panel.session.Scene;
 import org.multiplexcascade.wording.Words;
 import org.openide.util.NbBundle;
@@ -53,7 +52,8 @@ final class BlockedPart extends Part {
     boolean render(Scene shown) {
         List<String> names = shown.session().blocked().names();
         Optional<String> mark = shown.session().mapping().blockedFrom();
-        int count = shown.snapshot().map(taken -> taken.network().blockedCount()).orElse(names.size());
+        int count =
+                shown.snapshot().map(taken -> taken.network().blockedCount()).orElse(names.size());
         heading.setText(Bundle.BlockedPart_heading(Words.number(count)));
         int rows = names.size() + (mark.isPresent() ? 1 : 0);
         Set<Node> seeds = Set.copyOf(shown.session().seeds());

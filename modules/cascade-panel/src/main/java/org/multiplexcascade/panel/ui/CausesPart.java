@@ -69,7 +69,8 @@ final class CausesPart extends Part {
         key.fit(
                 highlight.isSelected() ? layers.size() : 0,
                 6,
-                place -> new Row(layers.get(place).name, Bundle.CausesPart_ties()).dot(cascade.ties.colourOf(layers.get(place).name)));
+                place -> new Row(layers.get(place).name, Bundle.CausesPart_ties())
+                        .dot(cascade.ties.colourOf(layers.get(place).name)));
         return true;
     }
 

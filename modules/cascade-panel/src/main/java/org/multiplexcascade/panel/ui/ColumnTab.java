@@ -1,6 +1,5 @@
 package org.multiplexcascade.panel.ui;
 
-import org.multiplexcascade.layers.ui.widgets.Latest;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,9 +8,10 @@ import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
-import org.multiplexcascade.layers.Snapshot;
-import org.multiplexcascade.layers.ui.widgets.PlainText;
 import org.multiplexcascade.gephi.graph.NodeGroup;
+import org.multiplexcascade.layers.Snapshot;
+import org.multiplexcascade.layers.ui.widgets.Latest;
+import org.multiplexcascade.layers.ui.widgets.PlainText;
 import org.multiplexcascade.panel.session.CascadeSession;
 import org.multiplexcascade.panel.session.Scene;
 import org.multiplexcascade.wording.Words;

@@ -1,10 +1,10 @@
 package org.multiplexcascade.panel.ui;
 
-import java.util.Optional;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
 import java.awt.Insets;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,7 +23,6 @@ import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.ResultWords;
 import org.multiplexcascade.layers.Snapshot;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
-import org.multiplexcascade.mapping.Unit;
 import org.multiplexcascade.wording.Words;
 import org.openide.awt.Mnemonics;
 import org.openide.util.NbBundle;
@@ -145,7 +144,8 @@ final class Look {
 
     /** Advice to run again would mislead beside the reason why the last run failed. */
     static String alertText(Optional<String> problem, String outdated) {
-        return problem.map(why -> sentences(why, outdated.isEmpty() ? "" : Bundle.Look_older())).orElse(outdated);
+        return problem.map(why -> sentences(why, outdated.isEmpty() ? "" : Bundle.Look_older()))
+                .orElse(outdated);
     }
 
     /** A line above a part that stays in view. */

@@ -1,11 +1,10 @@
 package org.multiplexcascade.panel.ui;
 
-import java.awt.event.HierarchyBoundsAdapter;
-import java.awt.event.HierarchyEvent;
-import org.openide.windows.TopComponent;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
+import java.awt.event.HierarchyBoundsAdapter;
+import java.awt.event.HierarchyEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -25,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
 import org.multiplexcascade.layers.ui.widgets.SideColumn;
 import org.multiplexcascade.wording.Words;
+import org.openide.windows.TopComponent;
 
 /** A list whose rows are made only as they come into view, and are chosen by a click, Enter or Space. */
 final class RowList extends JList<Row> {

@@ -1,6 +1,5 @@
 package org.multiplexcascade.panel.ui;
 
-import org.multiplexcascade.layers.ui.widgets.Latest;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +11,7 @@ import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.gephi.graph.Columns;
 import org.multiplexcascade.layers.Snapshot;
+import org.multiplexcascade.layers.ui.widgets.Latest;
 import org.multiplexcascade.panel.seeds.NodeSearch;
 import org.multiplexcascade.panel.session.Scene;
 import org.openide.util.NbBundle;
@@ -45,8 +45,8 @@ final class SearchTab extends Part {
         matches = new RowList(use.control("Matches"), Bundle.SearchTab_matches(), 3);
         // Below it, the answer needs the room.
         if (use != NodeUse.WHY) {
- matches.growing();
-}
+            matches.growing();
+        }
         field.putClientProperty("JTextField.placeholderText", Bundle.SearchTab_field());
         field.setToolTipText(Bundle.SearchTab_fieldTip());
         field.getDocument().addDocumentListener(new OnEdit());

@@ -94,7 +94,9 @@ final class SpreadPart extends Part {
         Frame frame = session.frame().orElse(null);
         Outcome outcome = frame == null ? null : frame.outcome();
         Mnemonics.setLocalizedText(run, running ? Bundle.SpreadPart_cancel() : Bundle.SpreadPart_run());
-        boolean blocks = shown.snapshot().filter(taken -> taken.network().blockedCount() > 0).isPresent();
+        boolean blocks = shown.snapshot()
+                .filter(taken -> taken.network().blockedCount() > 0)
+                .isPresent();
         run.setEnabled(running || !session.seeds().isEmpty() || blocks);
         restore.setEnabled(session.canRestoreColours());
         // Without a snapshot, the window already says what is wrong.
@@ -125,8 +127,7 @@ final class SpreadPart extends Part {
     private void renderSpread(Outcome outcome, boolean running, boolean outdated) {
         Spread spread = outcome.spread();
         Unit unit = outcome.snapshot().network().unit();
-        String all =
-                unit.total == Math.rint(unit.total) ? Words.decimals(unit.total, 0) : unit.number(unit.total);
+        String all = unit.total == Math.rint(unit.total) ? Words.decimals(unit.total, 0) : unit.number(unit.total);
         String expected = unit.number(spread.expectedSize());
         String interval = spread.provenance().accuracy() == Accuracy.SAMPLED
                 ? Bundle.SpreadPart_interval(unit.number(spread.lower()), unit.number(spread.upper()))

@@ -1,6 +1,5 @@
 package org.multiplexcascade.panel.ui;
 
-import org.multiplexcascade.layers.ui.widgets.Latest;
 import java.util.List;
 import java.util.Set;
 import javax.swing.JButton;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.core.Accuracy;
 import org.multiplexcascade.findings.ResultWords;
 import org.multiplexcascade.layers.Snapshot;
+import org.multiplexcascade.layers.ui.widgets.Latest;
 import org.multiplexcascade.layers.ui.widgets.PlainText;
 import org.multiplexcascade.mapping.Unit;
 import org.multiplexcascade.panel.Activation;

@@ -103,7 +103,7 @@ final class WhoToBlockTab extends AdviceTab {
         String left = left(network.unit(), choice, count);
         return new Row(name, network.unit().number(choice.spread(count)))
                 // A hollow dot would look like a choice that was not made.
-.dot(advice.isFollowing(nodes) ? Look.faded(0.2) : null)
+                .dot(advice.isFollowing(nodes) ? Look.faded(0.2) : null)
                 .tip(
                         count == 0
                                 ? Bundle.WhoToBlockTab_noneTip(left)

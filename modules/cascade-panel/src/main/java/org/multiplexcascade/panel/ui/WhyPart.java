@@ -1,9 +1,8 @@
 package org.multiplexcascade.panel.ui;
 
-import javax.swing.JPanel;
 import java.util.List;
 import javax.swing.JLabel;
-import org.gephi.graph.api.Node;
+import javax.swing.JPanel;
 import org.multiplexcascade.analysis.trace.Explanation;
 import org.multiplexcascade.gephi.graph.Columns;
 import org.multiplexcascade.layers.Snapshot;
@@ -123,7 +122,10 @@ final class WhyPart extends Part {
     }
 
     private static void fill(RowList list, List<List<String>> rows) {
-        list.fit(rows.size(), 5, place -> new Row(rows.get(place).get(0), rows.get(place).get(1)));
+        list.fit(
+                rows.size(),
+                5,
+                place -> new Row(rows.get(place).get(0), rows.get(place).get(1)));
     }
 
     private static PlainText caption(String text) {

@@ -1,6 +1,5 @@
 package org.multiplexcascade.panel.seeds;
 
-import org.multiplexcascade.gephi.graph.NodeGroup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.multiplexcascade.panel.Networks.node;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.Test;
+import org.multiplexcascade.gephi.graph.NodeGroup;
 import org.multiplexcascade.layers.MappingException;
 import org.multiplexcascade.layers.Snapshot;
 import org.multiplexcascade.panel.Activation;

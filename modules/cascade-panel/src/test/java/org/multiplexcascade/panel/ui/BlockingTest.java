@@ -1,9 +1,5 @@
 package org.multiplexcascade.panel.ui;
 
-import org.multiplexcascade.layers.watch.SnapshotFeed;
-import java.util.function.Consumer;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.multiplexcascade.panel.Networks.node;
 import static org.multiplexcascade.panel.Networks.nodes;
@@ -11,12 +7,16 @@ import static org.multiplexcascade.panel.Networks.nodes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.multiplexcascade.analysis.block.BlockAnalysis;
 import org.multiplexcascade.gephi.run.BackgroundRun;
+import org.multiplexcascade.layers.watch.SnapshotFeed;
 import org.multiplexcascade.panel.Networks;
 import org.multiplexcascade.panel.session.CascadeSession;
 import org.multiplexcascade.panel.session.Scene;

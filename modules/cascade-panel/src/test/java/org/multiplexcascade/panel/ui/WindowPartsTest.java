@@ -1,22 +1,22 @@
 package org.multiplexcascade.panel.ui;
 
-import org.multiplexcascade.findings.ResultWords;
-import org.multiplexcascade.panel.session.Outcome;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.swing.JLabel;
 import javax.swing.plaf.basic.BasicHTML;
 import org.gephi.graph.api.GraphModel;
 import org.junit.jupiter.api.Test;
+import org.multiplexcascade.findings.ResultWords;
 import org.multiplexcascade.layers.Mapping;
 import org.multiplexcascade.layers.Mappings;
 import org.multiplexcascade.panel.Networks;
 import org.multiplexcascade.panel.session.CascadeSession;
+import org.multiplexcascade.panel.session.Outcome;
 
 class WindowPartsTest extends PartTestBase {
 
@@ -59,7 +59,8 @@ class WindowPartsTest extends PartTestBase {
         display(part, session, model);
         Outcome outcome = session.frame().orElseThrow().outcome();
         Matcher report = Pattern.compile("On average (\\d{3}\\.\\d\\d of 200 nodes).*\\((95% interval .*)\\)\\.")
-                .matcher(ResultWords.describe(outcome.spread(), outcome.snapshot().network().unit()));
+                .matcher(ResultWords.describe(
+                        outcome.spread(), outcome.snapshot().network().unit()));
         assertThat(report.matches()).isTrue();
         assertThat(text(part, "spread")).isEqualTo(report.group(1));
         assertThat(text(part, "spreadAccuracy")).contains(report.group(2));

@@ -58,7 +58,8 @@ final class AimForm extends JPanel {
 
     private static void aimAt(Optional<String> mark) {
         Workspaces.currentGraph()
-                .ifPresent(model -> Mappings.set(model, MappingForm.mappingOf(model).withValueFrom(mark.orElse(null))));
+                .ifPresent(model ->
+                        Mappings.set(model, MappingForm.mappingOf(model).withValueFrom(mark.orElse(null))));
         SnapshotFeed.refresh();
     }
 }

@@ -44,7 +44,8 @@ public final class CentralityEntry extends Entry<CascadeCentrality> {
     JComponent ownSettings() {
         scenario = new JTextField(scenario == null ? "" : scenario.getText(), 16);
         scenario.setName("scenario");
-        return new AimForm(new Form().row(Bundle.CentralityEntry_scenario(), scenario, Bundle.CentralityEntry_scenarioTip()));
+        return new AimForm(
+                new Form().row(Bundle.CentralityEntry_scenario(), scenario, Bundle.CentralityEntry_scenarioTip()));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.multiplexcascade.layers.copies;
 
-import org.multiplexcascade.gephi.graph.BlockedNodes;
 import java.util.ArrayList;
 import java.util.List;
 import org.gephi.graph.api.Graph;
@@ -9,6 +8,7 @@ import org.gephi.project.api.Workspace;
 import org.multiplexcascade.gephi.colours.NodeColours;
 import org.multiplexcascade.gephi.colours.NodeSizes;
 import org.multiplexcascade.gephi.colours.SavedEdgeColours;
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import org.multiplexcascade.gephi.graph.ImportRecord;
 import org.multiplexcascade.gephi.graph.Workspaces;
 import org.multiplexcascade.gephi.locking.GraphAccess;

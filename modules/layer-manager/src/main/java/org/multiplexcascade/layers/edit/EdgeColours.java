@@ -1,6 +1,5 @@
 package org.multiplexcascade.layers.edit;
 
-import org.multiplexcascade.gephi.versions.EdgesInFront;
 import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.multiplexcascade.findings.LayerColours;
 import org.multiplexcascade.gephi.colours.SavedEdgeColours;
 import org.multiplexcascade.gephi.locking.GraphAccess;
 import org.multiplexcascade.gephi.versions.Canvas;
+import org.multiplexcascade.gephi.versions.EdgesInFront;
 
 /** Shows layers on the canvas through the edges' colours. Nothing is filtered out, so no result changes. */
 public final class EdgeColours {

@@ -1,16 +1,16 @@
 package org.multiplexcascade.layers.edit;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.multiplexcascade.gephi.locking.GraphAccess;
-import org.multiplexcascade.gephi.versions.EdgesInFront;
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.multiplexcascade.core.Trace;
 import org.multiplexcascade.gephi.colours.SavedEdgeColours;
+import org.multiplexcascade.gephi.locking.GraphAccess;
+import org.multiplexcascade.gephi.versions.EdgesInFront;
 import org.multiplexcascade.layers.Direction;
 import org.multiplexcascade.layers.Snapshot;
 
@@ -64,7 +64,8 @@ public final class TieHighlight {
         GraphModel model = snapshot.graphModel();
         model.getGraph().setAttribute(SavedEdgeColours.HIGHLIGHTED, true);
         Map<Edge, Color> lit = new HashMap<>();
-        for (Edge edge : GraphAccess.read(model, () -> model.getGraph().getEdges().toArray())) {
+        for (Edge edge :
+                GraphAccess.read(model, () -> model.getGraph().getEdges().toArray())) {
             layerThatFired(edge, step).ifPresent(layer -> lit.put(edge, colourOf(layer)));
         }
         EdgeColours.paint(model, EdgeColours.standingOut(model, edge -> Optional.ofNullable(lit.get(edge))));

@@ -107,7 +107,10 @@ public final class MarkChooser extends JPanel {
             }
             groups.forEach(each -> marks.put(
                     each.mark(),
-                    Text.of("mark.only", Words.quote(each.value()), Words.count(each.nodes().size(), "node"))));
+                    Text.of(
+                            "mark.only",
+                            Words.quote(each.value()),
+                            Words.count(each.nodes().size(), "node"))));
         });
         mark.ifPresent(inForce -> marks.putIfAbsent(inForce, name.equals(mark) ? whole : Words.quote(inForce)));
         return () -> {

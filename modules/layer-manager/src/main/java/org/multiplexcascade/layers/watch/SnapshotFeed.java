@@ -1,6 +1,5 @@
 package org.multiplexcascade.layers.watch;
 
-import org.multiplexcascade.gephi.graph.BlockedNodes;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
+import org.multiplexcascade.gephi.graph.BlockedNodes;
 import org.multiplexcascade.gephi.graph.Workspaces;
 import org.multiplexcascade.layers.MappingException;
 import org.multiplexcascade.layers.Notice;
