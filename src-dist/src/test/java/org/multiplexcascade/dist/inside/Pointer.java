@@ -18,6 +18,9 @@ final class Pointer {
     /** The canvas learns what is under the pointer only as it draws a frame, and does not say when it has. */
     private static final int MILLIS_FOR_A_FRAME = 250;
 
+    /** The canvas takes a press of 300 ms for no click at all. */
+    private static final int MILLIS_FOR_A_CLICK = 130;
+
     private static final int MILLIS_FOR_A_SLOW_FRAME = 2000;
     private static final int MOST_CLICKS = 3;
     private static final int COLOUR_TOLERANCE = 30;
@@ -53,16 +56,24 @@ final class Pointer {
     private void click(String node, int button, Runnable effect) throws Exception {
         for (int attempt = 1; attempt <= MOST_CLICKS; attempt++) {
             Point centre = find(node);
+            // The pointer is in an empty corner now. Gaining the focus later would close the canvas's own menu.
+            tap(InputEvent.BUTTON1_DOWN_MASK);
             robot.mouseMove(centre.x - 1, centre.y);
             robot.mouseMove(centre.x, centre.y);
             robot.delay((attempt - 1) * MILLIS_FOR_A_SLOW_FRAME);
-            robot.mousePress(button);
-            robot.mouseRelease(button);
+            tap(button);
             if (Controls.soon(effect)) {
                 return;
             }
         }
         Controls.eventually(effect);
+    }
+
+    private void tap(int button) {
+        robot.setAutoDelay(MILLIS_FOR_A_CLICK);
+        robot.mousePress(button);
+        robot.setAutoDelay(MILLIS_FOR_A_FRAME);
+        robot.mouseRelease(button);
     }
 
     /** No other node may have the same colour. */

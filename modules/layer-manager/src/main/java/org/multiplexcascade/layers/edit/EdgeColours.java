@@ -21,7 +21,7 @@ public final class EdgeColours {
 
     private static final Color SEVERAL_LAYERS = new Color(0x666666);
     /** Gephi draws an edge of no opacity in its source's colour, so this has the least above that. 0.11 draws it opaque. */
-    private static final Color HIDDEN = new Color(220, 220, 220, 1);
+    private static final Color HIDDEN = new Color(232, 232, 232, 1);
 
     private static final Color HIDDEN_IN_THE_DARK = new Color(78, 81, 84, 1);
 
