@@ -36,7 +36,7 @@ final class CausesPart extends Part {
     private final JCheckBox highlight = Look.button(
             new JCheckBox(), "highlightTies", Bundle.CausesPart_highlight(), Bundle.CausesPart_highlightTip());
     private final RowList key = new RowList("tieColours", Bundle.CausesPart_key(), 0);
-    private final RowList fired = new RowList("firedLayers", Bundle.CausesPart_list(), 4);
+    private final RowList fired = new RowList("firedLayers", Bundle.CausesPart_list(), 3).inTwoLines();
     private final PlainText inFull = Look.note("setOffBy");
 
     private transient @Nullable Frame listed;

@@ -46,7 +46,7 @@ final class RowList extends JList<Row> {
     RowList(String name, String description, int rowsInView) {
         Look.described(name, description, this);
         setModel(rows);
-        setCellRenderer(new Renderer());
+        setCellRenderer(new Renderer(false));
         setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         leastRows = rowsInView;
         setVisibleRowCount(rowsInView);
@@ -85,6 +85,13 @@ final class RowList extends JList<Row> {
                 }
             }
         });
+        return this;
+    }
+
+    /** For figures that are too long to stand beside their names. */
+    RowList inTwoLines() {
+        setCellRenderer(new Renderer(true));
+        setFixedCellHeight(2 * getFontMetrics(getFont()).getHeight() + 2);
         return this;
     }
 
@@ -200,9 +207,12 @@ final class RowList extends JList<Row> {
         private final JLabel figure = PlainText.noHtml(new JLabel());
         private final JPanel line = new JPanel(new BorderLayout(GAP, 0));
 
-        Renderer() {
+        Renderer(boolean twoLines) {
             line.add(name);
-            line.add(figure, BorderLayout.EAST);
+            line.add(figure, twoLines ? BorderLayout.SOUTH : BorderLayout.EAST);
+            if (twoLines) {
+                figure.setFont(Look.smallFont());
+            }
             line.setBorder(BorderFactory.createEmptyBorder(0, GAP, 0, GAP));
         }
 
@@ -216,7 +226,8 @@ final class RowList extends JList<Row> {
             figure.setText(Words.printable(row.figure));
             figure.setPreferredSize(null);
             int room = Math.max(list.getWidth() / 2, list.getWidth() - name.getPreferredSize().width - 3 * GAP);
-            figure.setPreferredSize(new Dimension(Math.min(figure.getPreferredSize().width, room), 0));
+            Dimension wanted = figure.getPreferredSize();
+            figure.setPreferredSize(new Dimension(Math.min(wanted.width, room), wanted.height));
             name.setForeground(marked ? list.getSelectionForeground() : list.getForeground());
             figure.setForeground(name.getForeground());
             line.setBackground(marked ? list.getSelectionBackground() : list.getBackground());

@@ -77,6 +77,15 @@ class CanvasMarksTest extends SessionTestBase {
     }
 
     @Test
+    void manySeedsOutgrowOnlyTheUsualNode() {
+        List<Node> crowd = nodes(model, "efghijklmnopqrstuvwxyz".split(""));
+        crowd.forEach(node -> node.setSize(2));
+        session(model).setSeeds(crowd);
+        await(() -> crowd.stream().allMatch(node -> node.size() == 4.2f));
+        awaitSizes(model, 4f, 4f, 4f, 10f);
+    }
+
+    @Test
     void sizesThatTheUserGaveInBetweenAreKept() {
         CascadeSession session = run(model, "a", "b");
         awaitSizes(model, 21f, 21f, 4f, 10f);

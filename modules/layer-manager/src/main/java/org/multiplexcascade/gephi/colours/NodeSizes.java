@@ -1,6 +1,7 @@
 package org.multiplexcascade.gephi.colours;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,6 +27,8 @@ public final class NodeSizes {
 
     private static final Pattern ENTRY = Pattern.compile("(?s)(-?\\d+\\.\\d+(?:E-?\\d+)?) (\\S+) (.*)");
 
+    private static final int FEW = 20;
+
     private final GraphModel model;
 
     public NodeSizes(GraphModel model) {
@@ -37,18 +40,16 @@ public final class NodeSizes {
         return model.getGraph().getAttribute(ATTRIBUTE) != null;
     }
 
-    /** Takes each node's size as a multiple of the largest of the user's, or 0 for the node's own. */
+    /** Takes each node's size as a multiple of the user's largest, or 0 for the node's own. */
     public void enlarge(ToDoubleFunction<Node> multipleOf) {
         GraphAccess.write(model, writer -> {
             Node[] nodes = model.getGraph().getNodes().toArray();
             float[] sizes = ownSizes(nodes);
-            float largest = 1;
-            for (float size : sizes) {
-                largest = Math.max(largest, size);
-            }
+            double[] multiples = Arrays.stream(nodes).mapToDouble(multipleOf).toArray();
+            double unit = unit(sizes, multiples);
             List<String> entries = new ArrayList<>();
             for (int i = 0; i < nodes.length; i++) {
-                float ours = (float) (largest * multipleOf.applyAsDouble(nodes[i]));
+                float ours = (float) (unit * multiples[i]);
                 if (ours > 0) {
                     entries.add(sizes[i] + " " + ours + " " + nodes[i].getId());
                     sizes[i] = ours;
@@ -70,6 +71,17 @@ public final class NodeSizes {
     /** Lets enlarged nodes that were copied from the other graph be restored in this one. */
     public void carry(NodeSizes from) {
         GraphAccess.write(model, writer -> add(SavedTexts.read(from.model, ATTRIBUTE)));
+    }
+
+    /** Many nodes that all outgrow the largest would bury the rest, so those take the median instead. */
+    private static double unit(float[] sizes, double[] multiples) {
+        long enlarged = Arrays.stream(multiples).filter(each -> each > 0).count();
+        if (enlarged == 0) {
+            return 0;
+        }
+        float[] sorted = sizes.clone();
+        Arrays.sort(sorted);
+        return Math.max(1, sorted[enlarged > FEW ? sorted.length / 2 : sorted.length - 1]);
     }
 
     private void add(List<String> entries) {
