@@ -74,6 +74,11 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>ui-components</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>core-library-wrapper</artifactId>
     </dependency>
     <dependency>

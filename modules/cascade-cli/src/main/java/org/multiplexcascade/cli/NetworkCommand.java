@@ -62,6 +62,9 @@ final class NetworkCommand implements Callable<Integer> {
         NetworkCommand command = new NetworkCommand(analysis);
         CommandSpec spec = CommandSpec.forAnnotatedObject(command).name(analysis.command);
         spec.usageMessage().description(analysis.description);
+        if (analysis.draws() && analysis.computes()) {
+            spec.addMixin("byLayer", CommandSpec.forAnnotatedObject(command.output.byLayer));
+        }
         if (analysis.plays()) {
             spec.addMixin("timeline", CommandSpec.forAnnotatedObject(command.output.timeline));
         }

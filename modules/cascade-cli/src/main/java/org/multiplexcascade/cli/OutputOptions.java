@@ -16,6 +16,7 @@ import org.multiplexcascade.gephi.graph.Workspaces;
 import org.multiplexcascade.io.MultiplexFiles;
 import org.multiplexcascade.layers.Snapshot;
 import org.multiplexcascade.output.OutputFile;
+import org.multiplexcascade.picture.Arrangement;
 import org.multiplexcascade.picture.PictureFiles;
 import org.multiplexcascade.picture.Positions;
 import org.multiplexcascade.wording.InputException;
@@ -27,13 +28,24 @@ final class OutputOptions {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Also write the table (.csv), the graph with the results as node columns (.gexf, .graphml, .gephi), a picture of a cascade or of centrality (.png, .svg, .pdf), or a cascade's playback (.gif).")
+                    "Also write the table (.csv), the graph with the results as node columns (.gexf, .graphml, .gephi), a picture of a cascade, of centrality or of the layers (.png, .svg, .pdf), or a cascade's playback (.gif).")
     private @Nullable Path output;
 
     @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a report, as one web page.")
     private @Nullable Path report;
 
     final TimelineOption timeline = new TimelineOption();
+    final ByLayerOption byLayer = new ByLayerOption();
+
+    /** Only for the commands that draw a result. */
+    static final class ByLayerOption {
+        @Option(names = "--by-layer", description = "In the picture or animation, draw the layers side by side.")
+        private boolean isGiven;
+
+        Arrangement arrangement() {
+            return isGiven ? Arrangement.BY_LAYER : Arrangement.ONE_GRAPH;
+        }
+    }
 
     /** Only for the commands that follow a cascade. */
     static final class TimelineOption {
@@ -51,6 +63,9 @@ final class OutputOptions {
             checkOutput(output, analysis);
             // A graph file may take its own place, since it keeps all that it held.
             requireApart(output, writesGraph() ? List.of() : inputs, "the input");
+        }
+        if (byLayer.isGiven && (output == null || !isDrawn(output))) {
+            throw new InputException("--by-layer needs a picture to draw. Add one, such as -o layers.png.");
         }
         if (timeline.file != null) {
             OutputFile.check(timeline.file, List.of(PictureFiles.TIMELINE));
@@ -100,7 +115,12 @@ final class OutputOptions {
                     terminal.run(() -> findings.playback.orElseThrow().apply(terminal.runner));
             Positions positions = layOut(graph.orElseThrow(), terminal);
             for (Path file : played) {
-                PictureFiles.write(playback, positions, file, terminal.runner.stage("writing " + file, 0, 1));
+                PictureFiles.write(
+                        playback,
+                        positions,
+                        byLayer.arrangement(),
+                        file,
+                        terminal.runner.stage("writing " + file, 0, 1));
                 terminal.note("Wrote " + file);
             }
         }
@@ -119,6 +139,7 @@ final class OutputOptions {
             PictureFiles.write(
                     picture(findings, terminal),
                     layOut(graph.orElseThrow(), terminal),
+                    byLayer.arrangement(),
                     file,
                     terminal.runner.stage("drawing", 0, 1));
         } else {
@@ -162,6 +183,10 @@ final class OutputOptions {
         return writesGraph() && output != null && !OutputFile.extension(output).equals("gephi");
     }
 
+    private static boolean isDrawn(Path file) {
+        return PictureFiles.DRAWN.contains(OutputFile.extension(file));
+    }
+
     private static void checkOutput(Path file, Analysis<?> analysis) throws InputException {
         List<String> extensions = new ArrayList<>(GraphFiles.EXTENSIONS);
         extensions.add("csv");
@@ -169,16 +194,15 @@ final class OutputOptions {
         extensions.addAll(analysis.plays() ? List.of(PictureFiles.ANIMATION) : List.of());
         String extension = OutputFile.extension(file);
         boolean isAnimation = extension.equals(PictureFiles.ANIMATION);
-        boolean isDrawn = isAnimation || PictureFiles.STILLS.contains(extension);
-        if (isDrawn && !extensions.contains(extension)) {
+        if (isDrawn(file) && !extensions.contains(extension)) {
             throw new InputException("Cannot write " + file + ": only "
                     + (isAnimation
                             ? "spread, best-seeds, block and trace have a playback"
-                            : "centrality, spread, best-seeds, block and trace draw a picture")
+                            : "layers, centrality, spread, best-seeds, block and trace draw a picture")
                     + ". This command writes ." + String.join(", .", extensions) + ", and a page with --report.");
         }
         OutputFile.check(file, extensions);
-        if (isDrawn) {
+        if (isDrawn(file)) {
             PictureFiles.requireFonts(file);
         }
     }

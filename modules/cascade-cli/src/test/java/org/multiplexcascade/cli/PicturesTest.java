@@ -1,6 +1,9 @@
 package org.multiplexcascade.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.multiplexcascade.cli.Svg.elements;
+import static org.multiplexcascade.cli.Svg.text;
+import static org.multiplexcascade.cli.Svg.xml;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -9,10 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.gephi.graph.api.GraphModel;
@@ -24,7 +25,6 @@ import org.multiplexcascade.panel.Activation;
 import org.multiplexcascade.panel.session.CascadeSession;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 
 class PicturesTest {
     private static final String MARKUP = "<script>&名😀";
@@ -182,10 +182,6 @@ class PicturesTest {
         assertThat(colours(xml(file))).containsOnly(new Color(0, 160, 0));
     }
 
-    private static String text(Document svg) {
-        return elements(svg, "text").stream().map(Element::getTextContent).collect(Collectors.joining(" "));
-    }
-
     /** The colours of the wide, coloured stretches along the line through the nodes, from the left. */
     private static List<Color> discs(BufferedImage image) {
         return IntStream.range(image.getHeight() / 4, image.getHeight() * 3 / 4)
@@ -208,19 +204,6 @@ class PicturesTest {
                         Integer.parseInt(colour.getAttribute("r")),
                         Integer.parseInt(colour.getAttribute("g")),
                         Integer.parseInt(colour.getAttribute("b"))))
-                .toList();
-    }
-
-    private static Document xml(Path file) throws Exception {
-        return DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(file.toFile());
-    }
-
-    private static List<Element> elements(Document document, String name) {
-        NodeList found = document.getElementsByTagNameNS("*", name);
-        return IntStream.range(0, found.getLength())
-                .mapToObj(i -> (Element) found.item(i))
                 .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.core.Accuracy;
 import org.multiplexcascade.core.Multiplex;
 import org.multiplexcascade.core.NodeValues;
@@ -37,6 +38,8 @@ public final class Picture {
 
     private final BitSet seeds = new BitSet();
     private final double[] values;
+    /** Kept, as each layer of a picture asks for it. */
+    private volatile int @Nullable [] byProminence;
 
     private Picture(
             MappedNetwork network,
@@ -57,11 +60,14 @@ public final class Picture {
                 .filter(node ->
                         multiplex.isBlocked(node) && !network.multiplex().isBlocked(node))
                 .toArray();
-        caption = finding + network.paceInWords().map(words -> " " + words).orElse("")
-                + (blocked.length == 0
-                        ? ""
-                        : " Chosen for blocking: " + Words.quotedList(network.labels(blocked), MOST_NAMES) + ".")
-                + " " + network.directionInWords();
+        caption = !showsResult()
+                ? "A line joins two nodes that are tied, whichever way."
+                : finding + network.paceInWords().map(words -> " " + words).orElse("")
+                        + (blocked.length == 0
+                                ? ""
+                                : " Chosen for blocking: " + Words.quotedList(network.labels(blocked), MOST_NAMES)
+                                        + ".")
+                        + " " + network.directionInWords();
     }
 
     /** One frame of the whole's playback. */
@@ -76,6 +82,18 @@ public final class Picture {
         this.scale = scale;
         this.values = values;
         this.fired = fired;
+    }
+
+    /** The layers alone, with no result. */
+    public static Picture ofLayers(MappedNetwork network) {
+        return new Picture(
+                network,
+                network.multiplex(),
+                Words.count(network.layers().size(), "layer") + " among " + Words.count(network.nodeCount(), "node"),
+                "",
+                Scale.NONE,
+                new double[network.nodeCount()],
+                List.of());
     }
 
     /** The chances in a multiplex that is the network's own, but may have more nodes blocked. */
@@ -156,6 +174,11 @@ public final class Picture {
                 .toArray();
     }
 
+    /** If not, nodes take their layer's colour. */
+    public boolean showsResult() {
+        return !scale.equals(Scale.NONE);
+    }
+
     public int[] seeds() {
         return seeds.stream().toArray();
     }
@@ -175,6 +198,13 @@ public final class Picture {
 
     /** Seeds first, then blocked nodes, then from the darkest colour down. */
     public int[] byProminence() {
+        if (byProminence == null) {
+            byProminence = rank();
+        }
+        return byProminence.clone();
+    }
+
+    private int[] rank() {
         double[] prominence = new double[values.length];
         Arrays.setAll(prominence, node -> Double.isNaN(values[node]) ? -1 : scale.share(values[node]));
         IntStream.range(0, values.length).filter(this::isBlocked).forEach(node -> prominence[node] = 2);

@@ -1,7 +1,9 @@
 package org.multiplexcascade.findings;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.multiplexcascade.core.NodeValues;
+import org.multiplexcascade.mapping.Layer;
 
 /** How results are ordered, the same in windows, reports and on the command line. */
 public final class Ranks {
@@ -30,6 +32,11 @@ public final class Ranks {
     /** The nodes from the highest value down. Equal values keep their order. */
     public static int[] ranking(NodeValues values) {
         return descending(withoutNoise(array(values)));
+    }
+
+    /** The numbers of the layers, from the most edges down. */
+    public static int[] bySize(List<Layer> layers) {
+        return descending(layers.stream().mapToDouble(layer -> layer.edges).toArray());
     }
 
     /** The indices from the highest value down. Equal values keep their order. */

@@ -11,6 +11,9 @@ import org.multiplexcascade.wording.Words;
 
 /** How a picture turns values into colours, and what its legend says of them. */
 public final class Scale {
+    /** Of a picture without values. */
+    static final Scale NONE = new Scale("", List.of(), false, value -> 0, value -> "");
+
     private static final int MOST_NAMED_STEPS = 6;
     private static final double JUST_ACTIVATED_SHARE = 0.4;
     private static final double PALE = 0.1;

@@ -32,8 +32,11 @@ final class Animation {
 
     private Animation() {}
 
-    static void write(Playback playback, Positions positions, OutputStream out, Monitor monitor) throws IOException {
-        Drawing drawing = new Drawing(playback.frame(0, playback.lastStep), positions);
+    static void write(
+            Playback playback, Positions positions, Arrangement arrangement, OutputStream out, Monitor monitor)
+            throws IOException {
+        Drawing drawing =
+                new Drawing(playback.frame(0, playback.lastStep), positions, arrangement, Runner.part(monitor, 0, 0));
         BufferedImage ground = drawing.newImage(PIXELS_PER_POINT);
         drawing.drawGround(new GraphicsSheet(ground, PIXELS_PER_POINT), Runner.part(monitor, 0, 0.1));
         BufferedImage frame = drawing.newImage(PIXELS_PER_POINT);

@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.findings.Picture;
 import org.multiplexcascade.run.Runner;
@@ -21,36 +22,38 @@ final class Drawing {
     private static final int LINE_HEIGHT = 17;
     private static final int MOMENT_HEIGHT = 26;
 
-    final int width = 800;
+    final int width;
     final int height;
     final Arrows arrows;
 
     private final Picture picture;
-    private final int textWidth = width - 2 * MARGIN;
+    private final int textWidth;
     private final List<Line> caption;
-    private final Rectangle2D area;
-    private final GraphDrawing graph;
+    private final int top;
+    private final Body body;
     private final PictureKey key;
 
-    /** For a playback, give the last frame. */
-    Drawing(Picture picture, Positions positions) {
+    /** For a playback, give the last frame. A picture that shows no result is always drawn by layer. */
+    Drawing(Picture picture, Positions positions, Arrangement arrangement, Monitor monitor) {
         this.picture = picture;
+        boolean byLayer = arrangement == Arrangement.BY_LAYER || !picture.showsResult();
+        textWidth = Math.max(Labels.FULL_WIDTH, byLayer ? LayerGrid.widthFor(picture.network) : 0);
+        width = textWidth + 2 * MARGIN;
         caption = new Line(picture.caption, TEXT).wrappedTo(textWidth);
-        int top = MARGIN
+        top = MARGIN
                 + TITLE.getSize()
                 + 14
                 + LINE_HEIGHT * caption.size()
                 + (picture.moment.isEmpty() ? 0 : MOMENT_HEIGHT);
-        int room = 2 * GraphDrawing.ROOM_FOR_LABELS;
-        area = new Rectangle2D.Double(
-                MARGIN, top, textWidth, room + Math.ceil((textWidth - room) * positions.shape(0.2, 0.95)));
-        TieLines ties = new TieLines(picture.network.multiplex());
+        Rectangle2D area = new Rectangle2D.Double(MARGIN, top, textWidth, GraphDrawing.heightFor(textWidth, positions));
         arrows = new Arrows(picture);
-        graph = new GraphDrawing(picture, positions, ties, arrows, area);
+        body = byLayer
+                ? new LayerGrid(picture, positions, arrows, area, monitor)
+                : new GraphDrawing(picture, positions, arrows, area, OptionalInt.empty());
         List<String> notes = new ArrayList<>(picture.notes);
-        ties.omissions().ifPresent(notes::add);
+        notes.addAll(body.omissions());
         key = new PictureKey(picture, arrows.meanings(), notes, textWidth);
-        height = (int) (area.getMaxY() + 8 + key.height()) + MARGIN - 6;
+        height = (int) (body.bottom() + 8 + key.height()) + MARGIN - 6;
     }
 
     void drawOn(Sheet sheet, Monitor monitor) throws IOException {
@@ -68,15 +71,15 @@ final class Drawing {
             y += LINE_HEIGHT;
             sheet.write(line, MARGIN, y, Sheet.SOFT_INK);
         }
-        graph.drawTies(sheet, !picture.fired.isEmpty(), monitor);
-        key.drawOn(sheet, MARGIN, area.getMaxY() + 8);
+        body.drawGround(sheet, monitor);
+        key.drawOn(sheet, MARGIN, body.bottom() + 8);
     }
 
     void drawState(Sheet sheet, Picture state, Monitor monitor) throws IOException {
         if (!state.moment.isEmpty()) {
-            sheet.write(new Line(state.moment, MOMENT).shortenedTo(textWidth), MARGIN, area.getY() - 8, Sheet.INK);
+            sheet.write(new Line(state.moment, MOMENT).shortenedTo(textWidth), MARGIN, top - 8, Sheet.INK);
         }
-        graph.drawState(sheet, state, monitor);
+        body.drawState(sheet, state, monitor);
     }
 
     /** A blank image for it, with so many pixels to a point. */

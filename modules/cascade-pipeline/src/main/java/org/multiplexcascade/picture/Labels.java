@@ -18,6 +18,9 @@ import org.multiplexcascade.findings.Picture;
 
 /** Puts labels beside nodes, the most prominent first, and leaves out one that would cover another. */
 final class Labels {
+    /** The counts of labels are for an area this wide. A narrower one gets fewer. */
+    static final int FULL_WIDTH = 744;
+
     private static final int MOST_NODES_TO_LABEL_ALL = 120;
     private static final int LABELS_ON_LARGER_GRAPHS = 15;
     private static final int WIDEST = 170;
@@ -26,13 +29,17 @@ final class Labels {
 
     private final Map<Rectangle2D, Line> placed = new LinkedHashMap<>();
 
-    Labels(Picture picture, Point2D[] centres, double radius, Rectangle2D area) {
-        int[] order = picture.byProminence();
+    /** The order holds the nodes that are drawn, the most prominent first. */
+    Labels(Picture picture, int[] order, Point2D[] centres, double radius, Rectangle2D area) {
+        double breadth = area.getWidth() / FULL_WIDTH;
+        int most = (int) (MOST_NODES_TO_LABEL_ALL * breadth * breadth);
         int count = order.length;
-        if (count > MOST_NODES_TO_LABEL_ALL) {
-            count = picture.seeds().length == 0 ? LABELS_ON_LARGER_GRAPHS : 0;
+        if (count > most) {
+            count = picture.showsResult() && picture.seeds().length == 0
+                    ? (int) (LABELS_ON_LARGER_GRAPHS * breadth * Math.sqrt(breadth))
+                    : 0;
             count += (int) Arrays.stream(order)
-                    .limit(MOST_NODES_TO_LABEL_ALL - count)
+                    .limit(most - count)
                     .filter(node -> Glyph.of(picture, node).standsOut())
                     .count();
         }
@@ -49,13 +56,13 @@ final class Labels {
                 taken.add(square);
             }
         }
-        int size = order.length <= 30 ? 13 : 10;
+        int size = order.length <= most / 4 && breadth >= 1 ? 13 : 10;
         for (int place = 0; place < count; place++) {
             Font font = Line.font(Glyph.of(picture, order[place]).standsOut() ? Font.BOLD : Font.PLAIN, size);
             Line line = new Line(picture.network.nodeLabel(order[place]), font).shortenedTo(WIDEST);
             placesBeside(nodes.get(place), line.width() + 2 * GAP, line.height())
                     .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
-                    .min(Comparator.comparingLong(box -> hidden(box, picture, centres, radius)))
+                    .min(Comparator.comparingLong(box -> hidden(box, picture, order, centres, radius)))
                     .ifPresent(box -> {
                         taken.add(box);
                         placed.put(box, line);
@@ -76,11 +83,11 @@ final class Labels {
     }
 
     /** How much a label there would hide. A node weighs more than a fired tie, and one that is reached more still. */
-    private static long hidden(Rectangle2D box, Picture picture, Point2D[] centres, double radius) {
+    private static long hidden(Rectangle2D box, Picture picture, int[] drawn, Point2D[] centres, double radius) {
         long hidden = picture.fired.stream()
                 .filter(tie -> box.intersectsLine(new Line2D.Double(centres[tie.from], centres[tie.to])))
                 .count();
-        for (int node = 0; node < centres.length; node++) {
+        for (int node : drawn) {
             if (box.intersects(centres[node].getX() - radius, centres[node].getY() - radius, 2 * radius, 2 * radius)) {
                 hidden += Double.isNaN(picture.value(node)) ? 2 : 4;
             }

@@ -5,6 +5,7 @@ import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class PictureFiles {
     public static final List<String> STILLS = List.of("png", "svg", "pdf");
     public static final String ANIMATION = "gif";
     public static final String TIMELINE = "gexf";
+    public static final List<String> DRAWN = List.of("png", "svg", "pdf", ANIMATION);
     public static final List<String> ALL = List.of("png", "svg", "pdf", ANIMATION, TIMELINE);
 
     private static final int PIXELS_PER_POINT = 2;
@@ -47,10 +49,10 @@ public final class PictureFiles {
         }
     }
 
-    public static void write(Picture picture, Positions positions, Path file, Monitor monitor)
+    public static void write(Picture picture, Positions positions, Arrangement arrangement, Path file, Monitor monitor)
             throws InputException, IOException {
         check(file, STILLS, positions);
-        Drawing drawing = new Drawing(picture, positions);
+        Drawing drawing = new Drawing(picture, positions, arrangement, Runner.part(monitor, 0, 0));
         String extension = OutputFile.extension(file);
         write(file, monitor, out -> {
             if (extension.equals("png")) {
@@ -65,12 +67,13 @@ public final class PictureFiles {
         });
     }
 
-    public static void write(Playback playback, Positions positions, Path file, Monitor monitor)
+    public static void write(
+            Playback playback, Positions positions, Arrangement arrangement, Path file, Monitor monitor)
             throws InputException, IOException {
         check(file, List.of(ANIMATION, TIMELINE), positions);
         write(file, monitor, out -> {
             if (OutputFile.extension(file).equals(ANIMATION)) {
-                Animation.write(playback, positions, out, monitor);
+                Animation.write(playback, positions, arrangement, out, monitor);
             } else {
                 new TimelineFile(playback, positions, new XmlOutput(out)).write(monitor);
             }
@@ -82,9 +85,30 @@ public final class PictureFiles {
         if (!OutputFile.extension(file).equals(TIMELINE)) {
             requireFonts(file);
         }
+        requireSpread(positions, "Cannot write " + file);
+    }
+
+    private static void requireSpread(Positions positions, String refusal) throws InputException {
         if (positions.width + positions.height == 0) {
-            throw new InputException("Cannot write " + file + ": all nodes lie on one spot. Run a layout first.");
+            throw new InputException(refusal + ": all nodes lie on one spot. Run a layout first.");
         }
+    }
+
+    /** What a PNG file would hold. */
+    public static BufferedImage image(Picture picture, Positions positions, Arrangement arrangement, Monitor monitor)
+            throws InputException {
+        requireSpread(positions, "Cannot draw the picture");
+        try {
+            return image(new Drawing(picture, positions, arrangement, Runner.part(monitor, 0, 0)), monitor);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Drawing in memory writes no file", e);
+        }
+    }
+
+    private static BufferedImage image(Drawing drawing, Monitor monitor) throws IOException {
+        BufferedImage image = drawing.newImage(PIXELS_PER_POINT);
+        drawing.drawOn(new GraphicsSheet(image, PIXELS_PER_POINT), monitor);
+        return image;
     }
 
     private static void write(Path file, Monitor monitor, OutputFile.Content<OutputStream> content) throws IOException {
@@ -97,10 +121,8 @@ public final class PictureFiles {
     }
 
     private static void png(Drawing drawing, OutputStream out, Monitor monitor) throws IOException {
-        BufferedImage image = drawing.newImage(PIXELS_PER_POINT);
-        drawing.drawOn(new GraphicsSheet(image, PIXELS_PER_POINT), monitor);
         try (ImageOutputStream png = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", png);
+            ImageIO.write(image(drawing, monitor), "png", png);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.multiplexcascade.analysis.spread.SpreadAnalysis;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.Trace;
@@ -117,6 +118,12 @@ final class TimelineFile {
     }
 
     private void writeNodes(List<TableColumn> columns, int[] steps, Monitor monitor) throws IOException {
+        // The Cascade window may have enlarged the seeds and blocked nodes, so their own sizes say nothing.
+        double largestOther = IntStream.range(0, steps.length)
+                .filter(node -> !Glyph.of(playback.whole, node).standsOut())
+                .mapToDouble(node -> positions.sizes[node])
+                .max()
+                .orElse(0);
         xml.open("nodes");
         for (int node = 0; node < steps.length; node++) {
             Runner.checkpoint(monitor, node, steps.length);
@@ -137,7 +144,8 @@ final class TimelineFile {
             Glyph glyph = Glyph.of(playback.whole, node);
             writeColour(colour(glyph, node));
             xml.empty("viz:position", "x", (float) positions.x[node], "y", (float) positions.y[node]);
-            xml.empty("viz:size", "value", (float) glyph.reach(positions.sizes[node]));
+            xml.empty(
+                    "viz:size", "value", (float) glyph.reach(glyph.standsOut() ? largestOther : positions.sizes[node]));
             xml.close();
         }
         xml.close();

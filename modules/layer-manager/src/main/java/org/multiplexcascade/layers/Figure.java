@@ -1,5 +1,6 @@
 package org.multiplexcascade.layers;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.multiplexcascade.findings.Picture;
 import org.multiplexcascade.findings.Playback;
 import org.multiplexcascade.fronts.Internal;
 import org.multiplexcascade.output.OutputFile;
+import org.multiplexcascade.picture.Arrangement;
 import org.multiplexcascade.picture.PictureFiles;
 import org.multiplexcascade.wording.InputException;
 import org.multiplexcascade.wording.Words;
@@ -32,11 +34,27 @@ public final class Figure {
     private final Snapshot snapshot;
     private final Picture picture;
     private final @Nullable Playback playback;
+    private final Arrangement arrangement;
 
-    private Figure(Snapshot snapshot, Picture picture, @Nullable Playback playback) {
+    private Figure(Snapshot snapshot, Picture picture, @Nullable Playback playback, Arrangement arrangement) {
         this.snapshot = snapshot;
         this.picture = picture;
         this.playback = playback;
+        this.arrangement = arrangement;
+    }
+
+    private Figure(Snapshot snapshot, Picture picture, @Nullable Playback playback) {
+        this(snapshot, picture, playback, Arrangement.ONE_GRAPH);
+    }
+
+    /** The layers side by side, each in its own colour. To colour them by a result, use {@link #byLayer}. */
+    public static Figure ofLayers(Snapshot snapshot) {
+        return of(snapshot, Picture.ofLayers(snapshot.network()));
+    }
+
+    @Internal
+    public static Figure of(Snapshot snapshot, Picture picture) {
+        return new Figure(snapshot, picture, null);
     }
 
     /** Each node's cascade centrality. The caption names the random seed in the options. */
@@ -88,7 +106,17 @@ public final class Figure {
             throw new IllegalArgumentException("This figure has no step " + step + ".");
         }
         int shown = Math.min(step, playback.lastStep);
-        return new Figure(snapshot, playback.frame(shown - 1, shown), playback);
+        return new Figure(snapshot, playback.frame(shown - 1, shown), playback, arrangement);
+    }
+
+    /** The same figure, whose pictures and animation show the layers side by side: at most the 16 with most edges. */
+    public Figure byLayer() {
+        return new Figure(snapshot, picture, playback, Arrangement.BY_LAYER);
+    }
+
+    @Internal
+    public BufferedImage image(Monitor monitor) throws InputException {
+        return PictureFiles.image(picture, snapshot.positions(), arrangement, monitor);
     }
 
     /**
@@ -104,9 +132,9 @@ public final class Figure {
                 OutputFile.check(file, PictureFiles.ALL);
             }
             if (playback == null || PictureFiles.STILLS.contains(OutputFile.extension(file))) {
-                PictureFiles.write(picture, snapshot.positions(), file, monitor);
+                PictureFiles.write(picture, snapshot.positions(), arrangement, file, monitor);
             } else {
-                PictureFiles.write(playback, snapshot.positions(), file, monitor);
+                PictureFiles.write(playback, snapshot.positions(), arrangement, file, monitor);
             }
         } catch (InputException e) {
             throw new MappingException(e);

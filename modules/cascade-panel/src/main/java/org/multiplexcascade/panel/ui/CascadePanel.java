@@ -83,6 +83,7 @@ final class CascadePanel extends JPanel {
                 Bundle.Panel_showTip(),
                 NodeUse.SEED,
                 new PlaybackPart(),
+                new ExportPart(),
                 new CausesPart(),
                 new FinalSizesPart());
         hint.setBorder(BorderFactory.createEmptyBorder(6, 6, 6, 6));

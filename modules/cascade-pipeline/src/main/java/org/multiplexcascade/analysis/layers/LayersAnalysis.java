@@ -1,9 +1,11 @@
 package org.multiplexcascade.analysis.layers;
 
 import java.util.List;
+import java.util.Optional;
 import org.multiplexcascade.analysis.Analysis;
 import org.multiplexcascade.analysis.Request;
 import org.multiplexcascade.findings.Findings;
+import org.multiplexcascade.findings.Picture;
 import org.multiplexcascade.findings.ResultTable;
 import org.multiplexcascade.mapping.Layer;
 import org.multiplexcascade.settings.SettingGroup;
@@ -18,6 +20,11 @@ public final class LayersAnalysis extends Analysis<List<Layer>> {
     }
 
     @Override
+    public boolean draws() {
+        return true;
+    }
+
+    @Override
     public boolean computes() {
         return false;
     }
@@ -29,6 +36,9 @@ public final class LayersAnalysis extends Analysis<List<Layer>> {
                 List.of("layer", "nodes", "edges"),
                 layers.size(),
                 row -> List.of(layers.get(row).name, layers.get(row).nodes, layers.get(row).edges));
-        return new Findings<>(request.network, layers, table, () -> OverlapReport.of(request.network));
+        Findings<List<Layer>> findings =
+                new Findings<>(request.network, layers, table, () -> OverlapReport.of(request.network));
+        findings.picture = Optional.of(monitor -> Picture.ofLayers(request.network));
+        return findings;
     }
 }

@@ -63,9 +63,7 @@ public final class OverlapReport {
     }
 
     private void heatMaps() {
-        int[] shown = Arrays.stream(Ranks.descending(network.layers().stream()
-                        .mapToDouble(layer -> layer.edges)
-                        .toArray()))
+        int[] shown = Arrays.stream(Ranks.bySize(network.layers()))
                 .limit(MOST_LAYERS_MAPPED)
                 .sorted()
                 .toArray();

@@ -54,6 +54,7 @@ public final class MappingPanel extends JPanel {
                 List.of(
                         new LayersSection(),
                         new EdgeColoursSection(),
+                        new ViewsSection(),
                         new ProtocolsSection(),
                         new SelectionSection(),
                         new RulesSection(),

@@ -42,7 +42,7 @@ class SectionsTest {
         sections.forEach(section -> section.display(office.form()));
     }
 
-    private static Stream<Component> withDescendants(Component component) {
+    static Stream<Component> withDescendants(Component component) {
         return Stream.concat(
                 Stream.of(component),
                 Arrays.stream(((Container) component).getComponents()).flatMap(SectionsTest::withDescendants));
