@@ -60,7 +60,7 @@ final class Labels {
         for (int place = 0; place < count; place++) {
             Font font = Line.font(Glyph.of(picture, order[place]).standsOut() ? Font.BOLD : Font.PLAIN, size);
             Line line = new Line(picture.network.nodeLabel(order[place]), font).shortenedTo(WIDEST);
-            placesBeside(nodes.get(place), line.width() + 2 * GAP, line.height())
+            placesBeside(nodes.get(place), line.width() + 2 * GAP, line.height(), area)
                     .filter(box -> area.contains(box) && taken.stream().noneMatch(box::intersects))
                     .min(Comparator.comparingLong(box -> hidden(box, picture, order, centres, radius)))
                     .ifPresent(box -> {
@@ -96,8 +96,9 @@ final class Labels {
     }
 
     /** Below, above, right and left, and then at the corners. */
-    private static Stream<Rectangle2D> placesBeside(Rectangle2D node, double width, double height) {
-        double middle = node.getCenterX() - width / 2;
+    private static Stream<Rectangle2D> placesBeside(Rectangle2D node, double width, double height, Rectangle2D area) {
+        // At the area's side it slides inwards, since at a corner it could be taken for a neighbour's.
+        double middle = Math.max(area.getX(), Math.min(area.getMaxX() - 1 - width, node.getCenterX() - width / 2));
         double level = node.getCenterY() - height / 2;
         double below = node.getMaxY() + 1;
         double above = node.getMinY() - 1 - height;
