@@ -12,6 +12,7 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.image.BufferedImage;
+import javax.swing.MenuSelectionManager;
 
 /** The real mouse, for the canvas. It finds a node as a user does, by looking at the screen. */
 final class Pointer {
@@ -49,12 +50,16 @@ final class Pointer {
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         robot.mouseMove(centre.x, centre.y);
         robot.mouseMove(centre.x + DRAG_MARGIN, centre.y + DRAG_MARGIN);
+        robot.delay(MILLIS_FOR_A_SLOW_FRAME);
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        robot.delay(MILLIS_FOR_A_SLOW_FRAME);
     }
 
     /** On a busy machine a click can come before that frame, and then meets no node. */
     private void click(String node, int button, Runnable effect) throws Exception {
         for (int attempt = 1; attempt <= MOST_CLICKS; attempt++) {
+            // A click that met no node leaves its menu open.
+            Controls.eventually(() -> MenuSelectionManager.defaultManager().clearSelectedPath());
             Point centre = find(node);
             // The pointer is in an empty corner now. Gaining the focus later would close the canvas's own menu.
             tap(InputEvent.BUTTON1_DOWN_MASK);
