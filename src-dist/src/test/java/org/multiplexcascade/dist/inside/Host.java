@@ -61,11 +61,11 @@ final class Host {
                 Window::dispose);
     }
 
-    /** Gephi's Preview needs them to show and to save its colours. The workbench has no Preview. */
+    /** Gephi's Preview needs them to show and to save its colours. Only 0.11 registers them before Preview opens. */
     static void hasEditorsForPreviewColours() throws Exception {
-        if (!isWorkbench()) {
-            Class<?> colour =
-                    Lookup.getDefault().lookup(ClassLoader.class).loadClass("org.gephi.preview.types.EdgeColor");
+        ClassLoader gephi = Lookup.getDefault().lookup(ClassLoader.class);
+        if (gephi.getResource("org/gephi/visualization/api/EdgeColorMode.class") != null) {
+            Class<?> colour = gephi.loadClass("org.gephi.preview.types.EdgeColor");
             eventually(
                     () -> assertThat(PropertyEditorManager.findEditor(colour)).isNotNull());
         }
