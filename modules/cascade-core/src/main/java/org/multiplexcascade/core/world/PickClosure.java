@@ -1,5 +1,6 @@
 package org.multiplexcascade.core.world;
 
+import java.util.stream.IntStream;
 import org.multiplexcascade.core.graph.CompressedMultiplex;
 import org.multiplexcascade.core.graph.CompressedTies;
 
@@ -15,6 +16,7 @@ final class PickClosure extends Closure {
     private final CompressedTies ties;
     private final ReversePicks reversePicks;
     private final int[] weights;
+    private final boolean hasSingleVotes;
 
     /** The channels that say yes, in order. */
     private final int[] log;
@@ -28,7 +30,7 @@ final class PickClosure extends Closure {
         this.reversePicks = reversePicks;
         this.weights = weights;
         ties = network.ties();
-
+        hasSingleVotes = IntStream.range(0, ties.channelCount()).allMatch(channel -> network.votes(channel) == 1);
         log = new int[ties.channelCount() + 1];
     }
 
@@ -48,7 +50,7 @@ final class PickClosure extends Closure {
         int entry = done;
         while (entry > cost) {
             int channel = log[--entry];
-            lacking[ties.listener(channel)] += network.votes(channel);
+            lacking[ties.listener(channel)] += votes(channel);
         }
     }
 
@@ -110,10 +112,15 @@ final class PickClosure extends Closure {
         return end + (wanted & Branchless.less(ReversePicks.END, channel));
     }
 
+    /** One array less to read speeds up all the loops. */
+    private int votes(int channel) {
+        return hasSingleVotes ? 1 : network.votes(channel);
+    }
+
     /** Returns 1 if these votes activate the node. */
     private int vote(int channel, int node) {
         int before = lacking[node];
-        int after = before - network.votes(channel);
+        int after = before - votes(channel);
         lacking[node] = after;
         return Branchless.less(0, before) & Branchless.less(after, 1);
     }
