@@ -77,6 +77,7 @@ final class FrontierSweep {
         for (int lane = 0; lane < seedCount; lane++) {
             lanes[frontiers.node(first + lane)] = 1L << lane;
         }
+        sums.clear();
         long open = -1;
         int place = first;
         int frontier = firstFrontier;
@@ -90,7 +91,7 @@ final class FrontierSweep {
                 open = endLanes(frontier, open);
             }
         }
-        int[] found = sums.take();
+        int[] found = sums.sums();
         int largest = 0;
         for (int lane = 0; lane < seedCount; lane++) {
             sizes[frontiers.node(first + lane)] = found[lane];

@@ -2,36 +2,50 @@ package org.multiplexcascade.core.world;
 
 import java.util.Arrays;
 
-/** A sum for each of 64 lanes. An amount is filed under the pattern of every four lanes, so adding takes 16 steps. */
+/** A sum for each of 64 lanes. The usual amount is 1, and that is counted in bytes, eight lanes to a step. */
 final class LaneSums {
-    private static final int LANES_PER_GROUP = 4;
-    private static final int PATTERNS = 1 << LANES_PER_GROUP;
-    private static final int GROUPS = Long.SIZE / LANES_PER_GROUP;
+    private static final long ONE_IN_EACH_BYTE = 0x0101010101010101L;
+    private static final int FULL_BYTE = 0xff;
 
-    private final int[] byPattern = new int[GROUPS * PATTERNS];
+    /** Byte b of word w counts for lane 8b + w. */
+    private final long[] ones = new long[Byte.SIZE];
+
     private final int[] sums = new int[Long.SIZE];
+    private int onesAdded;
+
+    void clear() {
+        Arrays.fill(ones, 0);
+        Arrays.fill(sums, 0);
+        onesAdded = 0;
+    }
 
     /** Adds the amount in each lane whose bit is set. */
     void add(long lanes, int amount) {
-        for (int group = 0; group < GROUPS; group++) {
-            byPattern[group * PATTERNS + ((int) (lanes >>> (group * LANES_PER_GROUP)) & (PATTERNS - 1))] += amount;
+        if (amount != 1) {
+            for (long left = lanes; left != 0; left &= left - 1) {
+                sums[Long.numberOfTrailingZeros(left)] += amount;
+            }
+            return;
+        }
+        for (int word = 0; word < Byte.SIZE; word++) {
+            ones[word] += (lanes >>> word) & ONE_IN_EACH_BYTE;
+        }
+        if (++onesAdded == FULL_BYTE) {
+            emptyBytes();
         }
     }
 
-    /** Returns each lane's sum, in an array that the next call overwrites, and starts again from 0. */
-    int[] take() {
-        for (int lane = Long.SIZE - 1; lane >= 0; lane--) {
-            // The upper half of the patterns that are left has this lane's bit, and is folded onto the lower half.
-            int first = lane / LANES_PER_GROUP * PATTERNS;
-            int half = 1 << (lane % LANES_PER_GROUP);
-            int sum = 0;
-            for (int pattern = first; pattern < first + half; pattern++) {
-                sum += byPattern[pattern + half];
-                byPattern[pattern] += byPattern[pattern + half];
-            }
-            sums[lane] = sum;
-        }
-        Arrays.fill(byPattern, 0);
+    /** Each lane's sum, in an array that later calls change. */
+    int[] sums() {
+        emptyBytes();
         return sums;
+    }
+
+    private void emptyBytes() {
+        for (int lane = 0; lane < Long.SIZE; lane++) {
+            sums[lane] += (int) (ones[lane & (Byte.SIZE - 1)] >>> (lane & -Byte.SIZE)) & FULL_BYTE;
+        }
+        Arrays.fill(ones, 0);
+        onesAdded = 0;
     }
 }
