@@ -151,6 +151,16 @@ class MatrixTest extends ImportFixture {
     }
 
     @Test
+    void warnsOfASheetThatWasMeantAsALayer() throws Exception {
+        Path file = workbook(book -> {
+            sheet(book, "advice", ",a,b,c,notes", "a,0,1,0,new", "b,0,0,1,left", "c,0,0,0,boss");
+            sheet(book, "lunch", ",a,b,c", "a,0,1,0", "b,0,0,0", "c,1,0,0");
+        });
+        assertThat(notes(open(file, DEFAULTS))).contains("misread", "\"advice\" has nodes above its columns");
+        assertThat(notes(open(file, DEFAULTS.withSheets(List.of("lunch"))))).doesNotContain("misread");
+    }
+
+    @Test
     void joinsSheetsWithoutNamesOnlyIfTheyHaveOneSize() throws Exception {
         String[] four = {"0,1,0,0", "0,0,0,0", "0,0,0,0", "0,0,1,0"};
         assertThat(ties(open(workbook(book -> List.of("x", "y").forEach(name -> sheet(book, name, four))), DEFAULTS)))

@@ -70,7 +70,7 @@ class PajekTest extends ImportFixture {
     void keepsIdsPositionsColoursAndTimes() throws Exception {
         OpenedNetwork opened = open("n.net", """
                 *Vertices 4
-                1 "Ann Lee" 0.25 0.5 0.5 box x_fact 2 ic Red bc Black
+                1 "Ann Lee"" 0.25 0.5 0.5 box x_fact 2 ic Red bc Black
                 2 0.75 0.125
                 3 Cy de Vries 1 0.5 [1-3]
                 *Arcs

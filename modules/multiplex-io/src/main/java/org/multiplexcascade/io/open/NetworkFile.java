@@ -73,7 +73,9 @@ public final class NetworkFile {
 
     /** Returns what to call the workspace. */
     private String title() {
-        return file.path.getFileName() + (names.size() == 1 ? "" : " and " + (names.size() - 1) + " more");
+        String name = String.valueOf(file.path.getFileName());
+        // Gephi cuts a title at its last dot.
+        return names.size() == 1 ? name : name.replaceFirst("(?<=.)\\..*", "") + " and " + (names.size() - 1) + " more";
     }
 
     /** Returns the table that the opened graph would give, unless the file is a project or in one of Gephi's formats. */

@@ -127,7 +127,9 @@ public final class MatrixLayers {
     /** Tells the user what was assumed and left out in all the matrices. */
     public void note() {
         List<String> assumed = new ArrayList<>();
-        if (!symmetric.isEmpty()) {
+        if (symmetric.size() > 1) {
+            assumed.add("The matrices of " + Words.quotedList(symmetric) + " are symmetric, so their ties were read as undirected.");
+        } else if (!symmetric.isEmpty()) {
             assumed.add((names.size() == 1 ? "The matrix" : "The matrix of " + Words.quotedList(symmetric))
                     + " is symmetric, so its ties were read as undirected.");
         }

@@ -12,7 +12,7 @@ import org.multiplexcascade.read.source.Numbers;
 final class PajekVertex {
     private static final Pattern SHAPE =
             Pattern.compile("(?i)ellipse|box|diamond|triangle|cross|empty|house|man|woman|circle|square");
-    private static final Pattern QUOTED = Pattern.compile("(?s)\"(.*?)(?:\"(?![^\\s\\d])|$)(.*)");
+    private static final Pattern QUOTED = Pattern.compile("(?s)\"(.*?)(?:\"++(?![^\\s\\d])|$)(.*)");
 
     final String label;
     final String x;
