@@ -158,6 +158,11 @@ class OtherToolsTest extends DialogFixture {
     }
 
     @Test
+    void aBrokenHeaderAboveARowNameIsRefusedWithItsLine() {
+        assertThat(refusal("r.csv", "\"\";\"a\";\"b';\"c\"\n\"a\"\n")).contains("line 1", "quotation mark");
+    }
+
+    @Test
     void aBareNaIsMissingWhereTextIsQuoted() throws Exception {
         assertThat(ties(open(
                         "r.txt",

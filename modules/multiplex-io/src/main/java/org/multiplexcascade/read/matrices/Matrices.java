@@ -96,9 +96,14 @@ public final class Matrices {
     /** A sheet with the nodes' names across its top was meant as a layer, whatever else is wrong with it. */
     private static void doubt(Worksheet sheet, NetworkDraft draft) {
         List<String> top = sheet.cells(0);
-        long nodes = top.stream().filter(cell -> MatrixCells.isWord(cell) && draft.nodes.find(cell) >= 0).distinct().count();
+        long nodes = top.stream()
+                .filter(cell -> MatrixCells.isWord(cell) && draft.nodes.find(cell) >= 0)
+                .distinct()
+                .count();
         if (nodes > 2 && 2 * nodes > top.size()) {
-            draft.reading.warn("The sheet " + Words.quote(sheet.name) + " has nodes above its columns, but is no adjacency matrix, and was left out. If it is a layer, put the names in its first row and column, and nothing but values beside them.");
+            draft.reading.warn(
+                    "The sheet " + Words.quote(sheet.name)
+                            + " has nodes above its columns, but is no adjacency matrix, and was left out. If it is a layer, put the names in its first row and column, and nothing but values beside them.");
         }
     }
 

@@ -128,7 +128,8 @@ public final class MatrixLayers {
     public void note() {
         List<String> assumed = new ArrayList<>();
         if (symmetric.size() > 1) {
-            assumed.add("The matrices of " + Words.quotedList(symmetric) + " are symmetric, so their ties were read as undirected.");
+            assumed.add("The matrices of " + Words.quotedList(symmetric)
+                    + " are symmetric, so their ties were read as undirected.");
         } else if (!symmetric.isEmpty()) {
             assumed.add((names.size() == 1 ? "The matrix" : "The matrix of " + Words.quotedList(symmetric))
                     + " is symmetric, so its ties were read as undirected.");

@@ -27,7 +27,8 @@ final class RStyle {
      */
     static boolean hasRowNames(List<String> header, List<List<String>> rows, boolean quoted) {
         int last = header.size();
-        if (rows.stream().anyMatch(row -> row.size() != last + 1)
+        if (header.isEmpty()
+                || rows.stream().anyMatch(row -> row.size() != last + 1)
                 || rows.stream().allMatch(row -> row.get(last).isBlank())) {
             return false;
         }
