@@ -3,18 +3,14 @@ package org.multiplexcascade.benchmarks;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.multiplexcascade.core.BestSeeds;
-import org.multiplexcascade.core.Blocking;
 import org.multiplexcascade.core.Cascades;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.Multiplex;
 import org.multiplexcascade.core.NodeValues;
-import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.io.ImportException;
 import org.multiplexcascade.layers.MappingException;
 import org.openjdk.jmh.runner.Runner;
@@ -29,7 +25,6 @@ import picocli.CommandLine.Parameters;
 /** Prints the tables of the manual's performance page. */
 @Command(name = "benchmarks", description = "Measures Multiplex Cascade. Use a machine that does nothing else.")
 public final class Benchmarks {
-    private static final int SEEDS = 20;
     private static final Map<String, String> TWO_STEPS = Map.of("steps", "2");
 
     private Benchmarks() {}
@@ -107,22 +102,10 @@ public final class Benchmarks {
         GephiComparison.print(selection.sources());
     }
 
-    @Command(description = "The spread of the 20 largest hubs, and the search for the best 20 seeds.")
+    @Command(description = "The search for the best seeds, and the spread of the 20 largest hubs.")
     void seeds() {
-        MarkdownTable table =
-                new MarkdownTable("Network", "20 hubs: ms a world", "20 hubs: spread", "Best 20: s", "Best 20: spread");
-        for (Network network : List.of(Network.ONE_LAYER, Network.TWO_HALF)) {
-            Multiplex multiplex = network.generate(Network.USUAL_SIZE);
-            int[] hubs = largestHubs(multiplex);
-            RunOptions oneThread = Runs.SAMPLE.withThreads(1);
-            double seconds = Runs.warmSeconds(() -> Cascades.spread(multiplex, hubs, oneThread, Monitor.NONE));
-            double ofHubs =
-                    Cascades.spread(multiplex, hubs, Runs.SAMPLE, Monitor.NONE).expectedSize();
-            long start = System.nanoTime();
-            double ofBest = Cascades.bestSeeds(multiplex, SEEDS, Runs.SAMPLE, Monitor.NONE)
-                    .spread(SEEDS - 1);
-            table.row(network.title(), 1000 * seconds / oneThread.samples(), ofHubs, Runs.secondsSince(start), ofBest);
-        }
+        SeedsBenchmark.printSearches();
+        SeedsBenchmark.printSpreads();
     }
 
     @Command(description = "A fit to simulated adoption, in 3 layers over 20 periods.")
@@ -132,25 +115,14 @@ public final class Benchmarks {
 
     @Command(description = "The search for the best 20 nodes to block, beside that for the best 20 seeds.")
     void block(@Parameters(paramLabel = "NETWORK", defaultValue = "TWO_OR", arity = "0..*") List<Network> networks) {
-        MarkdownTable table =
-                new MarkdownTable("Network", "Best 20 seeds: s", "Best 20 to block: s", "Spread", "Spread left");
-        for (Network network : networks) {
-            Multiplex multiplex = network.generate(Network.USUAL_SIZE);
-            int[] all = IntStream.range(0, multiplex.nodeCount()).toArray();
-            long start = System.nanoTime();
-            BestSeeds best = Cascades.bestSeeds(multiplex, SEEDS, Runs.SAMPLE, Monitor.NONE);
-            double forSeeds = Runs.secondsSince(start);
-            int[] seeds = IntStream.range(0, SEEDS).map(best::node).toArray();
-            start = System.nanoTime();
-            Blocking blocking = Cascades.bestBlocking(multiplex, seeds, SEEDS, all, Runs.SAMPLE, Monitor.NONE);
-            table.row(network.title(), forSeeds, Runs.secondsSince(start), blocking.spread(0), blocking.spread(SEEDS));
-        }
+        SeedsBenchmark.printBlocking(networks);
     }
 
     @Command(description = "Prints a generated network as CSV, to measure other tools on it.")
-    void ties(@Parameters(paramLabel = "NETWORK", description = "${COMPLETION-CANDIDATES}") Network network) {
-        Sources.writeTies(
-                network.generate(Network.USUAL_SIZE), new PrintWriter(System.out, false, StandardCharsets.UTF_8));
+    void ties(
+            @Parameters(paramLabel = "NETWORK", description = "${COMPLETION-CANDIDATES}") Network network,
+            @Parameters(paramLabel = "NODES", defaultValue = "10000") int nodes) {
+        Sources.writeTies(network.generate(nodes), new PrintWriter(System.out, false, StandardCharsets.UTF_8));
     }
 
     private static double millis(String method, String source) throws RunnerException {
@@ -165,16 +137,5 @@ public final class Benchmarks {
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
-    }
-
-    private static int[] largestHubs(Multiplex multiplex) {
-        int[] audiences = new int[multiplex.nodeCount()];
-        multiplex.forEachTie((listener, speaker, layer, weight) -> audiences[speaker]++);
-        return IntStream.range(0, audiences.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(node -> -audiences[node]))
-                .limit(SEEDS)
-                .mapToInt(node -> node)
-                .toArray();
     }
 }

@@ -53,4 +53,9 @@ public interface BestSeeds {
     default int[] topAlone() {
         return new int[0];
     }
+
+    /** From {@link Cascades#bestSeedsBeside}, two spreads in the same worlds: the rival's, and that of {@link #topAlone}. */
+    default Optional<NodeValues> rivalSpreads() {
+        return Optional.empty();
+    }
 }

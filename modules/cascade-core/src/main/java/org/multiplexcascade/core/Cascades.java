@@ -48,7 +48,8 @@ public final class Cascades {
     /**
      * Searches for the k nodes that spread furthest together. It always samples, whatever method the options name, and
      * can be cancelled but not stopped early. Where thresholds may take several neighbours, it also tries the
-     * groups that share a listener. On large networks the search itself takes fewer samples than asked for.
+     * groups that share a listener. On large networks the search itself takes fewer samples than asked for. Where any
+     * one tie activates a node, the result has a {@link BestSeeds#guarantee}.
      *
      * @throws IllegalArgumentException unless k is from 1 up to the number of nodes that are not blocked
      * @throws CancellationException if the monitor cancels or the thread is interrupted
@@ -68,7 +69,27 @@ public final class Cascades {
      * @throws CancellationException if the monitor cancels or the thread is interrupted
      */
     public static BestSeeds bestSeeds(Multiplex multiplex, int k, int[] among, RunOptions options, Monitor monitor) {
-        return ENGINES.bestSeeds(multiplex, k, Indices.candidates(multiplex, among, new int[0], k), options, monitor);
+        return ENGINES.bestSeeds(
+                multiplex, k, Indices.candidates(multiplex, among, new int[0], k), new int[0], options, monitor);
+    }
+
+    /**
+     * Does the same for as many seeds as a rival set has. It also gives the {@link BestSeeds#rivalSpreads}, in far less
+     * time than measuring them apart.
+     *
+     * @throws IllegalArgumentException in the same cases, or if one of the rival's seeds is no node, is repeated or is blocked
+     * @throws CancellationException if the monitor cancels or the thread is interrupted
+     */
+    public static BestSeeds bestSeedsBeside(
+            Multiplex multiplex, int[] rival, int[] among, RunOptions options, Monitor monitor) {
+        int k = rival.length;
+        return ENGINES.bestSeeds(
+                multiplex,
+                k,
+                Indices.candidates(multiplex, among, new int[0], k),
+                Indices.ranking(multiplex, rival, new int[0]),
+                options,
+                monitor);
     }
 
     /**

@@ -28,8 +28,9 @@ public abstract class EngineProvider {
 
     protected abstract Dynamics dynamics(Multiplex multiplex, int[] seeds, RunOptions options, Monitor monitor);
 
+    /** The rival is empty if there is none. */
     protected abstract BestSeeds bestSeeds(
-            Multiplex multiplex, int k, BitSet candidates, RunOptions options, Monitor monitor);
+            Multiplex multiplex, int k, BitSet candidates, int[] rival, RunOptions options, Monitor monitor);
 
     protected abstract BestSeeds rankedSeeds(Multiplex multiplex, int[] seeds, RunOptions options, Monitor monitor);
 

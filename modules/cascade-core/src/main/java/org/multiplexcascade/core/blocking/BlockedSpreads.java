@@ -48,7 +48,10 @@ public final class BlockedSpreads {
     public Blocking asBlocked(int[] nodes, List<String> notes, Monitor monitor) {
         NodeValues spreads = computed(nodes.length + 1, count -> Arrays.copyOf(nodes, count), monitor)
                 .orElseGet(() -> new SamplingRun<>(
-                                new BlockingExperiment(invariants, seeds, nodes, monitor), network, options, monitor)
+                                new BlockingExperiment(invariants, seeds, nodes, options, monitor),
+                                network,
+                                options,
+                                monitor)
                         .run());
         return new RankedBlocks(nodes, spreads, RunProvenance.withNotesFirst(notes, spreads.provenance()));
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.multiplexcascade.core.Monitor;
+import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.core.engine.Cancellation;
 import org.multiplexcascade.core.graph.CompressedMultiplex;
 import org.multiplexcascade.core.graph.Reachability;
@@ -11,6 +12,7 @@ import org.multiplexcascade.core.result.Estimate;
 import org.multiplexcascade.core.sampling.CascadeSizeRange;
 import org.multiplexcascade.core.sampling.Moments;
 import org.multiplexcascade.core.sampling.SeriesExperiment;
+import org.multiplexcascade.core.sampling.ThreadBudget;
 import org.multiplexcascade.core.world.SeedCascade;
 import org.multiplexcascade.core.world.WorldInvariants;
 
@@ -24,17 +26,17 @@ final class BlockingExperiment extends SeriesExperiment {
     private final int[] nodes;
     private final CascadeSizeRange[] ranges;
 
-    BlockingExperiment(WorldInvariants invariants, int[] seeds, int[] nodes, Monitor monitor) {
+    BlockingExperiment(WorldInvariants invariants, int[] seeds, int[] nodes, RunOptions options, Monitor monitor) {
         super(invariants.network().worth(), nodes.length + 1);
         this.invariants = invariants;
         this.seeds = seeds;
         this.nodes = nodes;
-        ranges = new CascadeSizeRange[nodes.length + 1];
-        for (int count = 0; count < ranges.length; count++) {
-            CompressedMultiplex blocked = invariants.network().alsoBlocking(Arrays.copyOf(nodes, count));
-            ranges[count] = new CascadeSizeRange(
-                    new WorldInvariants(blocked, monitor), new Reachability(blocked), seeds, monitor);
-        }
+        ranges = CascadeSizeRange.ofEach(
+                nodes.length + 1, new ThreadBudget(invariants.network(), options), monitor, (count, own) -> {
+                    CompressedMultiplex blocked = invariants.network().alsoBlocking(Arrays.copyOf(nodes, count));
+                    return new CascadeSizeRange(
+                            new WorldInvariants(blocked, own), new Reachability(blocked), seeds, own);
+                });
     }
 
     @Override

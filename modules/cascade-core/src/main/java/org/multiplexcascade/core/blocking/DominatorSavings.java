@@ -1,11 +1,9 @@
 package org.multiplexcascade.core.blocking;
 
-import static org.multiplexcascade.core.world.CascadeLinks.NONE;
+import static org.multiplexcascade.core.world.LinkGraph.NONE;
 
 import java.util.Arrays;
-import org.multiplexcascade.core.graph.CompressedMultiplex;
-import org.multiplexcascade.core.graph.Worth;
-import org.multiplexcascade.core.world.CascadeLinks;
+import org.multiplexcascade.core.world.LinkGraph;
 
 /**
  * The savings where any one link activates a node and steps do not count. Blocking a node then saves those to which
@@ -15,8 +13,7 @@ import org.multiplexcascade.core.world.CascadeLinks;
  * <p>Nodes go by their <em>number</em> in a depth-first search, in which all seeds together are 0.
  */
 final class DominatorSavings implements WorldSavings {
-    private final Worth worth;
-    private final CascadeLinks links;
+    private final LinkGraph links;
     private final int[] numbers;
     private final int[] ranks;
 
@@ -33,10 +30,9 @@ final class DominatorSavings implements WorldSavings {
     private final int[] savings;
     private long work;
 
-    DominatorSavings(CompressedMultiplex network, CascadeLinks links) {
+    DominatorSavings(LinkGraph links) {
         this.links = links;
-        worth = network.worth();
-        int length = network.nodeCount() + 1;
+        int length = links.mostNodes() + 1;
         numbers = new int[length];
         ranks = new int[length];
         dominators = new int[length];
@@ -68,7 +64,7 @@ final class DominatorSavings implements WorldSavings {
         }
         Arrays.fill(savings, 0, links.size(), 0);
         for (int node = count - 1; node > 0; node--) {
-            savings[ranks[node]] += worth.units(links.node(ranks[node]));
+            savings[ranks[node]] += links.unitsOf(ranks[node]);
             savings[ranks[dominators[node]]] += savings[ranks[node]];
         }
         return savings;

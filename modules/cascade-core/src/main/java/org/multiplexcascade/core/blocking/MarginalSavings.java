@@ -1,14 +1,12 @@
 package org.multiplexcascade.core.blocking;
 
-import static org.multiplexcascade.core.world.CascadeLinks.NONE;
-
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.RunOptions;
-import org.multiplexcascade.core.engine.Cancellation;
 import org.multiplexcascade.core.graph.CompressedMultiplex;
 import org.multiplexcascade.core.search.Appraisal;
 import org.multiplexcascade.core.search.ChoosingWorlds;
@@ -28,22 +26,35 @@ final class MarginalSavings implements Appraisal {
     private long reached;
     private long work;
 
-    /** Samples {@code options.samples()} worlds. */
-    MarginalSavings(WorldInvariants invariants, int[] seeds, int[] blocked, RunOptions options, Monitor monitor) {
-        worldCount = options.samples();
-        savings = new long[invariants.network().nodeCount()];
+    /** Adds up tallies of so many worlds in all. */
+    MarginalSavings(List<SavingsTally> tallies, int worldCount) {
+        this.worldCount = worldCount;
+        savings = new long[tallies.get(0).savings.length];
         traffic = new long[savings.length];
-        List<ChoiceTally> tallies = ChoosingWorlds.tally(
-                invariants.network(),
-                options,
-                monitor,
-                cancellation -> new ChoiceTally(invariants, seeds, blocked, cancellation));
-        for (ChoiceTally tally : tallies) {
-            reached += tally.ownReached;
-            work += tally.ownWork + tally.kernel.extraWork();
-            Arrays.setAll(savings, node -> savings[node] + tally.ownSavings[node]);
-            Arrays.setAll(traffic, node -> traffic[node] + tally.ownTraffic[node]);
+        for (SavingsTally tally : tallies) {
+            reached += tally.reached;
+            work += tally.work();
+            Arrays.setAll(savings, node -> savings[node] + tally.savings[node]);
+            Arrays.setAll(traffic, node -> traffic[node] + tally.traffic[node]);
         }
+    }
+
+    /** Samples {@code options.samples()} worlds. */
+    static MarginalSavings sample(
+            WorldInvariants invariants, int[] seeds, int[] blocked, RunOptions options, Monitor monitor) {
+        CompressedMultiplex network = invariants.network();
+        List<SavingsTally> tallies = new ArrayList<>();
+        ChoosingWorlds.<LongConsumer>tally(network, options, monitor, cancellation -> {
+            CascadeLinks links = new CascadeLinks(network, invariants.worlds());
+            SavingsTally tally =
+                    new SavingsTally(network.nodeCount(), links, WorldSavings.of(invariants, links, cancellation));
+            tallies.add(tally);
+            return worldKey -> {
+                links.run(worldKey, seeds, blocked);
+                tally.add();
+            };
+        });
+        return new MarginalSavings(tallies, options.samples());
     }
 
     /** The nodes and links that a world took on average. */
@@ -66,53 +77,5 @@ final class MarginalSavings implements Appraisal {
         return IntStream.range(0, savings.length)
                 .mapToDouble(node -> (double) Math.max(0, traffic[node] - savings[node]) / worldCount)
                 .toArray();
-    }
-
-    private static final class ChoiceTally implements LongConsumer {
-        private final CompressedMultiplex network;
-        private final int[] seeds;
-        private final int[] blocked;
-        private final CascadeLinks links;
-        private final WorldSavings kernel;
-        private final long[] ownSavings;
-        private final long[] ownTraffic;
-        private final int[] passing;
-        private long ownReached;
-        private long ownWork;
-
-        private ChoiceTally(WorldInvariants invariants, int[] seeds, int[] blocked, Cancellation cancellation) {
-            this.seeds = seeds;
-            this.blocked = blocked;
-            network = invariants.network();
-            links = new CascadeLinks(network, invariants.worlds());
-            kernel = WorldSavings.of(invariants, links, cancellation);
-            ownSavings = new long[network.nodeCount()];
-            ownTraffic = new long[ownSavings.length];
-            passing = new int[ownSavings.length];
-        }
-
-        @Override
-        public void accept(long worldKey) {
-            links.run(worldKey, seeds, blocked);
-            int[] saved = kernel.measure();
-            Arrays.fill(passing, 0, links.size(), 0);
-            for (int rank = links.size() - 1; rank >= links.seedCount(); rank--) {
-                int node = links.node(rank);
-                passing[rank] += network.worth().units(node);
-                passing[firstSpeaker(rank)] += passing[rank];
-                ownSavings[node] += saved[rank];
-                ownTraffic[node] += passing[rank];
-            }
-            ownReached += links.units();
-            ownWork += links.size() + links.linkCount();
-        }
-
-        private int firstSpeaker(int listener) {
-            int first = listener;
-            for (int link = links.firstIn(listener); link != NONE; link = links.nextIn(link)) {
-                first = Math.min(first, links.speaker(link));
-            }
-            return first;
-        }
     }
 }

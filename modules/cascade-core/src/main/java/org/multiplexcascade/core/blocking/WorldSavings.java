@@ -1,7 +1,6 @@
 package org.multiplexcascade.core.blocking;
 
 import org.multiplexcascade.core.engine.Cancellation;
-import org.multiplexcascade.core.graph.CompressedMultiplex;
 import org.multiplexcascade.core.world.CascadeLinks;
 import org.multiplexcascade.core.world.WorldInvariants;
 
@@ -9,10 +8,14 @@ import org.multiplexcascade.core.world.WorldInvariants;
 interface WorldSavings {
     /** The way that suits the network. It reads whatever world the links hold. */
     static WorldSavings of(WorldInvariants invariants, CascadeLinks links, Cancellation cancellation) {
-        CompressedMultiplex network = invariants.network();
-        return invariants.hasJointNodes() || network.limitsSteps()
-                ? new UndoneSavings(network, links, cancellation)
-                : new DominatorSavings(network, links);
+        return followsAnyLink(invariants)
+                ? new DominatorSavings(links)
+                : new UndoneSavings(invariants.network(), links, cancellation);
+    }
+
+    /** Whether a node is active just when some path of links leads to it, however long. */
+    static boolean followsAnyLink(WorldInvariants invariants) {
+        return !invariants.hasJointNodes() && !invariants.network().limitsSteps();
     }
 
     /** The units saved, by rank, for the active nodes that are no seeds. The array is overwritten by the next call. */

@@ -60,13 +60,14 @@ public final class EngineChoice extends EngineProvider {
     }
 
     @Override
-    protected BestSeeds bestSeeds(Multiplex multiplex, int k, BitSet candidates, RunOptions options, Monitor monitor) {
-        return new SeedSearch(network(multiplex), k, candidates, options).run(monitor);
+    protected BestSeeds bestSeeds(
+            Multiplex multiplex, int k, BitSet candidates, int[] rival, RunOptions options, Monitor monitor) {
+        return new SeedSearch(network(multiplex), k, candidates, options).run(rival, monitor);
     }
 
     @Override
     protected BestSeeds rankedSeeds(Multiplex multiplex, int[] seeds, RunOptions options, Monitor monitor) {
-        return SeedSearch.measure(network(multiplex), ChosenSeeds.given(seeds), options, monitor);
+        return SeedSearch.measure(network(multiplex), ChosenSeeds.given(seeds), List.of(), options, monitor);
     }
 
     @Override

@@ -38,11 +38,17 @@ public final class NodeEstimates implements NodeValues {
     public static NodeEstimates zeroWhere(IntPredicate isZero, NodeValues others) {
         return new NodeEstimates(
                 others.size(),
-                node -> isZero.test(node)
-                        ? new Estimate(0, 0, 0, 0)
-                        : new Estimate(
-                                others.value(node), others.standardError(node), others.lower(node), others.upper(node)),
+                node -> isZero.test(node) ? new Estimate(0, 0, 0, 0) : at(others, node),
                 others.provenance());
+    }
+
+    /** The values from this place on. */
+    public static NodeValues from(int first, NodeValues all) {
+        return new NodeEstimates(all.size() - first, place -> at(all, first + place), all.provenance());
+    }
+
+    private static Estimate at(NodeValues values, int place) {
+        return new Estimate(values.value(place), values.standardError(place), values.lower(place), values.upper(place));
     }
 
     @Override

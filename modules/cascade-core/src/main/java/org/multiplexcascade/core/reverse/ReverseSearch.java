@@ -21,6 +21,7 @@ import org.multiplexcascade.core.search.ChoosingWorlds;
  *
  * <p>A trial decides how many sets to draw. If it finds them large, and mostly covered by seeds that are clearly worth
  * taking, those seeds are <em>settled</em>. Later walks end on meeting one and are not stored, and the trial is repeated.
+ * If walks are still dear, they also end once they are far longer than any that was seen to miss those seeds.
  */
 public final class ReverseSearch {
     /** Effort is counted in the nodes and channels of walks, so that it is the same on every machine. */
@@ -29,6 +30,11 @@ public final class ReverseSearch {
     private static final double LEAST_EFFORT = 6e6;
     private static final double EFFORT_PER_NODE = 100;
     private static final double SHARE_OF_EFFORT_FOR_TRIAL = 0.05;
+    private static final int SCALE_OF_LATER_TRIALS = 3;
+    private static final double SETS_PER_SEED_WORTH_A_SECOND_TRIAL = 2000;
+    private static final double SHARE_OF_EFFORT_AFTER_CUTTING = 0.4;
+    private static final int SEEDS_PER_UNCLEAR_SEED = 8;
+    private static final int SHORTEST_CUT = 16;
     private static final int TRIAL_GROWTH = 8;
     private static final int FEWEST_TRIAL_SETS = 16;
     private static final int MOST_ENTRIES = 1 << 25;
@@ -99,32 +105,49 @@ public final class ReverseSearch {
     }
 
     private SetSample sampleAfterTrials() {
+        int trialScale = 1;
         while (true) {
-            SetSample trial = trial();
+            SetSample trial = trial(trialScale);
             Coverage coverage = coverageOf(trial);
             List<Choice> choices = coverage.chooseGreedily(seedCount - seeds.length, 1);
             double share = (coverage.covered() - trial.sets.reached + 1.0) / trial.count;
             double wanted = Math.min(
                     mostSets,
                     diligence * Math.max(LEAST_EFFORT / trial.workPerSet(), COVERED_PER_SEED * seedCount / share));
-            double affordable = Math.min(effort / trial.workPerSet(), MOST_ENTRIES / 1.25 / trial.entriesPerSet());
-            int[] clear = affordable < wanted / 2 ? worthSettling(choices, trial) : new int[0];
-            if (clear.length == 0) {
-                overflows = 0;
-                return draw(
-                        Math.min(wanted, affordable), trial, new StageMonitor(monitor, SHARE_OF_TIME_FOR_TRIALS, 1));
+            boolean isDear = affordable(1, trial) < wanted / 2;
+            int[] settled = isDear ? worthSettling(choices, trial) : new int[0];
+            boolean areTooFew = affordable(1, trial) < SETS_PER_SEED_WORTH_A_SECOND_TRIAL * seedCount;
+            if (settled.length == 0 && !(isDear && areTooFew && trialScale == 1)) {
+                return lastSample(wanted, trial, isDear && seeds.length > 0);
             }
-            take(clear);
+            take(settled);
             terrain.settle(seeds);
+            trialScale = SCALE_OF_LATER_TRIALS;
         }
     }
 
-    private SetSample trial() {
+    private SetSample lastSample(double wanted, SetSample trial, boolean cutsWalks) {
+        SetSample alike = trial;
+        if (cutsWalks) {
+            terrain.longestWalk = SHORTEST_CUT + 2 * trial.sets.longest;
+            alike = draw(trial.count, trial, silent);
+        }
+        overflows = 0;
+        double count = Math.min(wanted, affordable(cutsWalks ? SHARE_OF_EFFORT_AFTER_CUTTING : 1, alike));
+        return draw(count, alike, new StageMonitor(monitor, SHARE_OF_TIME_FOR_TRIALS, 1));
+    }
+
+    private double affordable(double shareOfEffort, SetSample alike) {
+        return Math.min(shareOfEffort * effort / alike.workPerSet(), MOST_ENTRIES / 1.25 / alike.entriesPerSet());
+    }
+
+    private SetSample trial(int scale) {
         SetSample trial = SetSample.unknown(network.nodeCount());
+        double share = scale * SHARE_OF_EFFORT_FOR_TRIAL;
         double count = 2;
         do {
             trial = draw(count, trial, silent);
-            double affordable = Math.max(FEWEST_TRIAL_SETS, SHARE_OF_EFFORT_FOR_TRIAL * effort / trial.workPerSet());
+            double affordable = Math.max(scale * FEWEST_TRIAL_SETS, share * effort / trial.workPerSet());
             affordable = Math.min(affordable, MOST_ENTRIES / 2.0 / trial.entriesPerSet());
             count = Math.min(
                     Math.min(affordable, SHARE_OF_EFFORT_FOR_TRIAL * mostSets), (double) TRIAL_GROWTH * trial.count);
@@ -154,11 +177,16 @@ public final class ReverseSearch {
         return coverage;
     }
 
-    /** The first choices that add clearly more than the last, if their sets are most of the sample's bulk. */
-    private static int[] worthSettling(List<Choice> choices, SetSample trial) {
+    /**
+     * The first choices that add clearly more than the last, if their sets are most of the sample's bulk. A few need not be
+     * clear if the settled seeds now and then miss their giant cascade, since those walks would keep all others from being cut.
+     */
+    private int[] worthSettling(List<Choice> choices, SetSample trial) {
         int last = choices.get(choices.size() - 1).gain;
         double clearGain = Math.max(2.0 * last, Math.pow(Math.sqrt(last) + CLEAR_LEAD_IN_ROOTS, 2));
-        for (int place = 0; choices.get(place).gain >= clearGain; place++) {
+        boolean missGiant = seeds.length > 0 && trial.sets.longest > trial.workPerSet();
+        int unclear = missGiant ? choices.size() / SEEDS_PER_UNCLEAR_SEED : 0;
+        for (int place = 0; place < unclear || choices.get(place).gain >= clearGain; place++) {
             if (choices.get(place).coveredEntries > trial.sets.length / 2) {
                 return nodes(choices.subList(0, place + 1));
             }

@@ -24,9 +24,10 @@ final class ReverseWalks {
     private final Entries channels = new Entries(0);
     private final Entries heard = new Entries(0);
     private final int[] latest = new int[Lanes.COUNT];
+    private final int[] lengths = new int[Lanes.COUNT];
     private final int[] firstRounds = new int[Lanes.COUNT];
 
-    /** A bit for each lane that has met a sure node. */
+    /** A bit for each lane that has met a sure node, or has gone on too long. */
     private int reached;
 
     ReverseWalks(Terrain terrain, Cancellation cancellation) {
@@ -69,6 +70,7 @@ final class ReverseWalks {
         int[] listed = channels.makeRoom(heard.length);
         int logEnd = log.length;
         int listEnd = 0;
+        int longest = terrain.longestWalk;
         int going = 0;
         for (int place = 0; place < heard.length; place++) {
             int entry = heard.array[place];
@@ -82,7 +84,7 @@ final class ReverseWalks {
                 logEnd += 2;
                 int channel = ranges[2 * node];
                 int end = ranges[2 * node + 1];
-                reached |= (end >>> 31) << lane;
+                reached |= ((end | (longest - ++lengths[lane])) >>> 31) << lane;
                 if (channel < end && (((reached | stopped) >>> lane) & 1) == 0) {
                     going |= 1 << lane;
                     if (listed.length < listEnd + end - channel) {
@@ -108,7 +110,7 @@ final class ReverseWalks {
         return lanes;
     }
 
-    /** Stores the lane's candidates, unless it met a sure node, and forgets them. */
+    /** Stores the lane's candidates, unless its root counts as reached, and forgets them. */
     private void finish(int lane, SetStore store) {
         int keeps = (~reached >>> lane) & 1;
         int[] set = store.makeRoom(2 + (latest[lane] >> 1) + 1);
@@ -122,6 +124,8 @@ final class ReverseWalks {
         }
         store.length = end == store.length + 1 ? store.length : end;
         store.reached += 1 - keeps;
+        store.longest = Math.max(store.longest, keeps * lengths[lane]);
+        lengths[lane] = 0;
         reached &= ~(1 << lane);
         latest[lane] = NONE;
     }

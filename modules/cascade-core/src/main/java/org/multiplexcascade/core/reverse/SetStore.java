@@ -7,6 +7,9 @@ final class SetStore extends Entries {
     /** The sets that are left out because a settled seed reaches their root. */
     int reached;
 
+    /** The most nodes on a walk that was not left out. */
+    int longest;
+
     /** The nodes and channels that the walks visited. */
     long work;
 
@@ -21,10 +24,12 @@ final class SetStore extends Entries {
             System.arraycopy(other.array, 0, makeRoom(other.length), length, other.length);
             length += other.length;
             reached += other.reached;
+            longest = Math.max(longest, other.longest);
             work += other.work;
         }
         other.length = 0;
         other.reached = 0;
+        other.longest = 0;
         other.work = 0;
         return fits;
     }

@@ -25,6 +25,9 @@ final class Terrain {
     /** The units of each node and all before it; empty if all count alike. */
     private final int[] unitsUpTo;
 
+    /** A walk that meets more nodes than this counts as reached by the settled seeds. That can only raise a ceiling. */
+    int longestWalk = Integer.MAX_VALUE;
+
     Terrain(CompressedMultiplex network, BitSet candidates) {
         this.network = network;
         speakers = new Speakers(network);

@@ -2,7 +2,9 @@ package org.multiplexcascade.core.sampling;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.engine.Cancellation;
@@ -51,6 +53,23 @@ public final class CascadeSizeRange {
         } else {
             tryWorlds(invariants, seeds, monitor);
         }
+    }
+
+    /** Studies so many cascades on several threads. Each study gets its number, and a monitor that only cancels. */
+    public static CascadeSizeRange[] ofEach(
+            int count, ThreadBudget budget, Monitor monitor, BiFunction<Integer, Monitor, CascadeSizeRange> study) {
+        CascadeSizeRange[] ranges = new CascadeSizeRange[count];
+        ParallelLoop loop = new ParallelLoop(monitor, 1);
+        Monitor onWorker = new Monitor() {
+            @Override
+            public boolean isCancelled() {
+                loop.cancellation().check();
+                return false;
+            }
+        };
+        IntConsumer worker = number -> ranges[number] = study.apply(number, onWorker);
+        loop.runUntil(count, Collections.nCopies(Math.min(count, budget.threads()), worker), () -> true);
+        return ranges;
     }
 
     private void tryWorlds(WorldInvariants invariants, int[] seeds, Monitor monitor) {

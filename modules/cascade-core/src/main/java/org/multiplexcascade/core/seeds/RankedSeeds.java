@@ -5,9 +5,10 @@ import org.multiplexcascade.core.BestSeeds;
 import org.multiplexcascade.core.Guarantee;
 import org.multiplexcascade.core.NodeValues;
 import org.multiplexcascade.core.Provenance;
+import org.multiplexcascade.core.result.NodeEstimates;
 import org.multiplexcascade.core.result.RunProvenance;
 
-/** Seeds with the spread up to each of them. */
+/** Seeds with the spread up to each of them, which those of any rivals follow. */
 final class RankedSeeds implements BestSeeds {
     private final ChosenSeeds chosen;
     private final NodeValues spreadsByRank;
@@ -64,6 +65,11 @@ final class RankedSeeds implements BestSeeds {
         return chosen.ceiling.stream()
                 .mapToObj(ceiling -> BoundedShare.of(ceiling, this))
                 .findFirst();
+    }
+
+    @Override
+    public Optional<NodeValues> rivalSpreads() {
+        return Optional.of(NodeEstimates.from(size(), spreadsByRank)).filter(rivals -> rivals.size() > 0);
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.multiplexcascade.core.BestSeeds;
 import org.multiplexcascade.core.Monitor;
-import org.multiplexcascade.core.NodeValues;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.core.engine.StageMonitor;
 import org.multiplexcascade.core.graph.CompressedMultiplex;
@@ -22,6 +21,7 @@ public final class SeedSearch {
     private static final double EFFORT_FOR_WORLDS = 1.5e9;
 
     private static final double EFFORT_FOR_MORE_SETS = 1e8;
+    private static final double MORE_WORLDS_FOR_SHORTLISTS = 2;
     private static final int OVERHEAD_PER_WORLD = 20;
     private static final int FEWEST_WORLDS = 200;
     private static final int MOST_SETS = 128;
@@ -35,6 +35,7 @@ public final class SeedSearch {
     private final RunOptions options;
     private final int worlds;
     private final int sets;
+    private final boolean shortlists;
     private final boolean triesGroups;
     private double progress;
 
@@ -50,13 +51,15 @@ public final class SeedSearch {
                 ChoosingWorlds.wanted(network, options),
                 Math.max(FEWEST_WORLDS, EFFORT_FOR_WORLDS / effortPerWorld / fewestSets));
         sets = (int) Math.max(fewestSets, Math.min(MOST_SETS, EFFORT_FOR_MORE_SETS / effortPerWorld / worlds));
+        shortlists = seedCount > 1 && effortPerWorld * worlds > EFFORT_FOR_MORE_SETS && worlds >= FEWEST_WORLDS;
         triesGroups = network.hasNeeds() && fewestSets > 1;
     }
 
-    /** Chooses and measures, once. */
-    public BestSeeds run(Monitor monitor) {
+    /** Chooses and measures, once. A rival is as many distinct seeds to measure as well, or none. */
+    public BestSeeds run(int[] rival, Monitor monitor) {
         ChosenSeeds chosen = choose(monitor);
-        return measure(network, chosen, options, new StageMonitor(monitor, progress, 1));
+        List<int[]> rivals = rival.length == 0 ? List.of() : List.of(rival, chosen.topAlone);
+        return measure(network, chosen, rivals, options, new StageMonitor(monitor, progress, 1));
     }
 
     /** Only chooses, once. */
@@ -82,14 +85,22 @@ public final class SeedSearch {
     private ChosenSeeds chooseInWorlds(OptionalDouble ceiling, Monitor monitor) {
         WorldInvariants invariants = new WorldInvariants(network, monitor);
         RunOptions choosing = options.withSamples(worlds);
+        int mostWorlds = shortlists
+                ? (int) Math.min(ChoosingWorlds.wanted(network, options), MORE_WORLDS_FOR_SHORTLISTS * worlds)
+                : worlds;
         BeamSearch beam = new BeamSearch(
-                candidates, sets, (chosen, stage) -> new MarginalGains(invariants, chosen, choosing, stage));
+                candidates,
+                sets,
+                shortlists
+                        ? new Shortlisting(invariants, seedCount, candidates, options.withSamples(mostWorlds))::appraise
+                        : (chosen, stage) -> new MarginalGains(invariants, chosen, choosing, stage));
         int[] seeds = beam.choose(seedCount, stageUpTo(SHARE_OF_TIME_FOR_CHOOSING / (triesGroups ? 2 : 1), monitor));
         if (triesGroups) {
             seeds = GroupSearch.improve(
                     seeds, candidates, invariants, choosing, stageUpTo(SHARE_OF_TIME_FOR_CHOOSING, monitor));
         }
-        return new ChosenSeeds(seeds, beam.topAlone(), ceiling, List.of(ChoosingWorlds.note("seeds", network, worlds)));
+        return new ChosenSeeds(
+                seeds, beam.topAlone(), ceiling, List.of(ChoosingWorlds.note("seeds", network, mostWorlds)));
     }
 
     private Monitor stageUpTo(double end, Monitor whole) {
@@ -98,16 +109,11 @@ public final class SeedSearch {
         return stage;
     }
 
-    /** Samples the spreads of the first of these distinct seeds, the first two and so on. */
+    /** Samples the spreads of the first of these distinct seeds, the first two and so on, and of any rivals. */
     public static BestSeeds measure(
-            CompressedMultiplex network, ChosenSeeds chosen, RunOptions options, Monitor monitor) {
-        NodeValues spreads = new SamplingRun<>(
-                        new RankedSeedsExperiment(
-                                new WorldInvariants(network, monitor), chosen.seeds, new StageMonitor(monitor, 0, 0)),
-                        network,
-                        options,
-                        monitor)
-                .run();
-        return new RankedSeeds(chosen, spreads);
+            CompressedMultiplex network, ChosenSeeds chosen, List<int[]> rivals, RunOptions options, Monitor monitor) {
+        RankedSeedsExperiment experiment = new RankedSeedsExperiment(
+                new WorldInvariants(network, monitor), chosen.seeds, rivals, options, monitor);
+        return new RankedSeeds(chosen, new SamplingRun<>(experiment, network, options, monitor).run());
     }
 }

@@ -1,6 +1,6 @@
 package org.multiplexcascade.core.trace;
 
-import static org.multiplexcascade.core.world.CascadeLinks.NONE;
+import static org.multiplexcascade.core.world.LinkGraph.NONE;
 
 import java.util.Arrays;
 import org.multiplexcascade.core.graph.CompressedTies;

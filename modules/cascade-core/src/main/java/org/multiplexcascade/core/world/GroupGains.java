@@ -5,15 +5,21 @@ import org.multiplexcascade.core.graph.Worth;
 
 /** What several nodes together add to the cascade of some seeds, in one world after another, on one thread. */
 public interface GroupGains {
-    /** The kernel that suits a network with needs. */
+    /** The kernel that suits the network. */
     static GroupGains of(WorldInvariants invariants, int[] seeds) {
-        return invariants.network().limitsSteps()
-                ? HastenedCascades.of(invariants, seeds, new Cancellation())
-                : new NeedCascades(invariants, seeds, new Cancellation());
+        if (invariants.network().limitsSteps()) {
+            return HastenedCascades.of(invariants, seeds, new Cancellation());
+        }
+        return invariants.network().hasNeeds()
+                ? new NeedCascades(invariants, seeds, new Cancellation())
+                : new PickGains(invariants, seeds);
     }
 
     /** Moves to a world, and lets the seeds' cascade run in it. */
     void enter(long worldKey);
+
+    /** The units of the seeds' own cascade in this world. */
+    int sizeOfSeedsCascade();
 
     /** How many more {@linkplain Worth units} would be active if these were seeds too. */
     int gain(int[] group);

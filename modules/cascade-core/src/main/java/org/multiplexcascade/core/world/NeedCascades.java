@@ -84,13 +84,7 @@ final class NeedCascades implements CascadeSizes, GroupGains {
 
     @Override
     public int gain(int[] group) {
-        int before = closure.size();
-        int pushed = closure.pushAll(group);
-        int gain = closure.size() - before;
-        for (; pushed > 0; pushed--) {
-            closure.pop();
-        }
-        return gain;
+        return closure.gainOf(group);
     }
 
     @Override

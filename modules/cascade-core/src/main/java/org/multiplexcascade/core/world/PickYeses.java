@@ -25,8 +25,9 @@ final class PickYeses implements Yeses {
 
     @Override
     public void enter(long newWorldKey) {
+        boolean isDrawnAlready = newWorldKey == worldKey && lazyDrawsLeft < 0;
         worldKey = newWorldKey;
-        lazyDrawsLeft = ties.channelCount() / LAZY_DRAW_COST;
+        lazyDrawsLeft = isDrawnAlready ? lazyDrawsLeft : ties.channelCount() / LAZY_DRAW_COST;
     }
 
     @Override

@@ -148,6 +148,18 @@ class ReverseSearchTest {
         assertThat(onThree.ceiling()).isEqualTo(search.ceiling());
     }
 
+    /** A giant cascade among many small ones, so that seeds are settled and long walks are cut. */
+    @Example
+    void theCeilingStaysAboveTheSpreadAndNearItWhereWalksAreCut() {
+        Multiplex multiplex = Shapes.sparse(6000, 2).withStrength(0.6);
+
+        ReverseSearch search = search(multiplex, 16, SAMPLE);
+
+        Spread spread = Cascades.spread(multiplex, search.seeds(), SAMPLE.withSamples(1000), Monitor.NONE);
+        assertThat(search.isTrusted()).isTrue();
+        assertThat(search.ceiling()).isBetween(spread.upper(), 1.4 * spread.expectedSize());
+    }
+
     @Example
     void thereIsNoGuaranteeWhereANodeMayNeedTwoTies() {
         Multiplex.Builder counting = Shapes.complete(5, 1, 1).persuasion(Persuasion.neighbours(2));

@@ -14,6 +14,7 @@ import org.multiplexcascade.core.Cascades;
 import org.multiplexcascade.core.Guarantee;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.Multiplex;
+import org.multiplexcascade.core.NodeValues;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.ResultWords;
 import org.multiplexcascade.run.Runner;
@@ -42,30 +43,32 @@ public final class SeedComparison {
     /** Does all the work, so call it off the Swing thread. The candidates are k or more, in ascending order. */
     SeedComparison(Multiplex multiplex, int k, int[] candidates, RunOptions options, Monitor monitor) {
         Monitor atEnd = Runner.part(monitor, 1, 1);
-        SeedSet popular = SeedSet.evaluate(
-                multiplex, ObviousChoices.topByDegree(multiplex, candidates, k), options, Runner.part(monitor, 0, 0.2));
-        BestSeeds found = Cascades.bestSeeds(multiplex, k, candidates, options, Runner.part(monitor, 0.2, 0.8));
+        int[] popular = ObviousChoices.topByDegree(multiplex, candidates, k);
+        SeedSet probe = SeedSet.evaluate(multiplex, popular, options.withSamples(1), Runner.part(monitor, 0, 0));
+        boolean samples = probe.isSampled();
+        BestSeeds found = Cascades.bestSeedsBeside(
+                multiplex, popular, candidates, options, Runner.part(monitor, 0, samples ? 1 : 0.7));
         Function<BestSeeds, List<SeedSet>> stepsOf =
-                ranked -> popular.isSampled() ? steps(ranked) : computed(multiplex, steps(ranked), options, atEnd);
-        Optional<int[]> computedTop = popular.isSampled()
+                ranked -> samples ? steps(ranked) : computed(multiplex, steps(ranked), options, atEnd);
+        Optional<int[]> computedTop = samples
                 ? Optional.empty()
-                : Optional.of(Cascades.centrality(multiplex, options, Runner.part(monitor, 0.8, 0.8)))
+                : Optional.of(Cascades.centrality(multiplex, options.withSamples(1), Runner.part(monitor, 0.7, 1)))
                         .filter(centralities -> centralities.provenance().accuracy() != Accuracy.SAMPLED)
                         .map(centralities -> ObviousChoices.topBy(centralities, candidates, k));
         ranksRoughly = computedTop.isEmpty();
-        int[] central = computedTop.orElseGet(found::topAlone);
-        SeedSet[] rivals = {
-            popular,
-            ObviousChoices.areSameNodes(central, popular.seeds)
-                    ? popular
-                    : SeedSet.evaluate(multiplex, central, options, Runner.part(monitor, 0.8, 1))
-        };
+        NodeValues sampled = found.rivalSpreads().orElseThrow();
+        SeedSet[] rivals = samples
+                ? new SeedSet[] {SeedSet.of(popular, sampled, 0), SeedSet.of(found.topAlone(), sampled, 1)}
+                : new SeedSet[] {
+                    probe, SeedSet.evaluate(multiplex, computedTop.orElseGet(found::topAlone), options, atEnd)
+                };
         List<SeedSet> leading = stepsOf.apply(found);
         Optional<Guarantee> ofLeading = found.guarantee();
         boolean borrowed = false;
         for (int place = 0; place < rivals.length; place++) {
             if (rivals[place].beats(leading.get(k - 1))) {
-                // Under a precision its steps may take more samples than it did alone, so it must win again.
+                // Under a precision its steps may take other samples than it did beside the search, so it must win
+                // again.
                 BestSeeds ranked = Cascades.rankedSeeds(multiplex, rivals[place].seeds, options, atEnd);
                 List<SeedSet> own = stepsOf.apply(ranked);
                 rivals[place] = own.get(k - 1);

@@ -5,6 +5,7 @@ import org.multiplexcascade.core.Accuracy;
 import org.multiplexcascade.core.Cascades;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.Multiplex;
+import org.multiplexcascade.core.NodeValues;
 import org.multiplexcascade.core.Provenance;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.core.Spread;
@@ -26,6 +27,16 @@ public final class SeedSet {
         this.lower = lower;
         this.upper = upper;
         this.provenance = provenance;
+    }
+
+    static SeedSet of(int[] seeds, NodeValues spreads, int place) {
+        return new SeedSet(
+                seeds,
+                spreads.value(place),
+                spreads.standardError(place),
+                spreads.lower(place),
+                spreads.upper(place),
+                spreads.provenance());
     }
 
     static SeedSet evaluate(Multiplex multiplex, int[] seeds, RunOptions options, Monitor monitor) {

@@ -12,6 +12,7 @@ import org.multiplexcascade.core.Cascades;
 import org.multiplexcascade.core.Method;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.Multiplex;
+import org.multiplexcascade.core.Protocol;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.core.Spread;
 import org.multiplexcascade.mapping.Unit;
@@ -37,6 +38,28 @@ class SeedComparisonTest {
         }
     }
 
+    /** The hub of a star reaches all of it for certain, and nobody else does. */
+    @Test
+    void theGuaranteeIsStatedUnderOrAndNotUnderAnd() {
+        Multiplex.Builder stars = Multiplex.builder(40, 2);
+        for (int node = 0; node < 40; node++) {
+            stars.listen(node, node < 30 ? 0 : 30, 0, 1).listen(node, node < 30 ? 0 : 30, 1, 1);
+        }
+        Multiplex underOr = stars.build();
+        int[] all = IntStream.range(0, 40).toArray();
+        RunOptions options = RunOptions.defaults();
+
+        SeedComparison sure = new SeedComparison(underOr, 1, all, options, Monitor.NONE);
+        SeedComparison unsure =
+                new SeedComparison(underOr.withProtocols(node -> Protocol.AND), 1, all, options, Monitor.NONE);
+
+        assertThat(sure.guarantee.orElseThrow().ceiling()).isBetween(30.0, 30.3);
+        assertThat(sure.describe(options))
+                .containsPattern(
+                        "With 95% confidence, these seeds spread at least 99\\.\\d% as far as the best possible");
+        assertThat(unsure.describe(options)).doesNotContain("confidence");
+    }
+
     /** So few samples let a search go astray often. */
     @Test
     void theBestSeedsNeverMeasureWorseThanAnObviousChoice() {
@@ -58,6 +81,11 @@ class SeedComparisonTest {
             for (SeedSet step : seeds.steps) {
                 assertThat(step.spread)
                         .isEqualTo(Cascades.spread(network, step.seeds, options, Monitor.NONE)
+                                .expectedSize());
+            }
+            for (SeedSet rival : new SeedSet[] {seeds.byDegree, seeds.byCentrality}) {
+                assertThat(rival.spread)
+                        .isEqualTo(Cascades.spread(network, rival.seeds, options, Monitor.NONE)
                                 .expectedSize());
             }
             borrowed += seeds.describe(options).contains("obvious choice") ? 1 : 0;
