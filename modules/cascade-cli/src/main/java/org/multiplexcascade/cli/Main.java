@@ -1,6 +1,7 @@
 package org.multiplexcascade.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.logging.LogManager;
@@ -17,6 +18,7 @@ import org.multiplexcascade.analysis.trace.TraceAnalysis;
 import org.multiplexcascade.gephi.metrics.BuiltInMetrics;
 import org.multiplexcascade.memory.Heap;
 import org.multiplexcascade.report.Version;
+import org.multiplexcascade.settings.TypedPath;
 import org.multiplexcascade.wording.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -83,6 +85,7 @@ public final class Main {
                     .addSubcommand(new PaperCommand());
         }
         return commandLine
+                .registerConverter(Path.class, Main::path)
                 .setOut(terminal.out)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false) // A seed may be called @name.
@@ -98,6 +101,14 @@ public final class Main {
         } finally {
             terminal.out.flush();
             terminal.err.flush();
+        }
+    }
+
+    private static Path path(String text) {
+        try {
+            return TypedPath.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
         }
     }
 

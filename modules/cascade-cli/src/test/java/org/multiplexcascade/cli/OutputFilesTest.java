@@ -86,6 +86,15 @@ class OutputFilesTest {
         assertThat(folder.toFile().list()).containsExactly("out.csv");
     }
 
+    @Test
+    void aNameThatTheSystemForbidsIsRefusedInPlainWords() {
+        for (String option : new String[] {"-o", "--report", "--nodes"}) {
+            Cli run = Cli.run("layers", FLORENTINE, option, "a\0.csv");
+            assertThat(run.exitCode()).isEqualTo(2);
+            assertThat(run.err()).contains("cannot name a file here").doesNotContain("Exception");
+        }
+    }
+
     /** Gephi's exporter logs that it cannot write this label, and reports success. */
     @Test
     void anExportThatBreaksOffLeavesTheEarlierFile() throws IOException {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.multiplexcascade.settings.Setting;
 import org.multiplexcascade.settings.SettingGroup;
 import org.multiplexcascade.settings.Syntax;
+import org.multiplexcascade.settings.TypedPath;
 import org.multiplexcascade.wording.Words;
 
 /** What settles whatever a file leaves open. Most files need none of these; a refusal names the one to use. */
@@ -20,7 +21,7 @@ public final class ReadingSettings {
 
     /** A command that repeats a run names its files without their folders. */
     public static final Setting<Optional<Path>> NODE_TABLE = optional(
-                    "nodeTable", Syntax.of(Path::of, path -> String.valueOf(path.getFileName())))
+                    "nodeTable", Syntax.of(TypedPath::parse, path -> String.valueOf(path.getFileName())))
             .option("--nodes", "FILE", "A node table, for labels and protocols.");
 
     public static final Setting<Optional<TieDirection>> EDGE_TYPE = optional(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -28,6 +29,7 @@ import org.gephi.graph.api.Node;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.io.open.NetworkFile;
@@ -52,6 +54,14 @@ abstract class ImportFixture {
     @AfterEach
     void closeProject() {
         PROJECTS.closeCurrentProject();
+    }
+
+    /** Windows lets nobody replace or delete a file that is left open. Only Linux lists them. */
+    @AfterEach
+    void noFileIsLeftOpen() throws IOException {
+        for (File descriptor : OS.LINUX.isCurrentOs() ? new File("/proc/self/fd").listFiles() : new File[0]) {
+            assertThat(descriptor.getCanonicalPath()).doesNotStartWith(folder.toRealPath() + "/");
+        }
     }
 
     Path write(String name, String text) {

@@ -2,7 +2,6 @@ package org.multiplexcascade.io.ui;
 
 import java.awt.Dimension;
 import java.awt.Font;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,8 +126,8 @@ final class OpenDialog {
         Settings options;
         try {
             options = form.options();
-        } catch (InvalidPathException e) {
-            showRefusal(Dialogs.text("Open.badPath", e.getInput()));
+        } catch (IllegalArgumentException e) {
+            showRefusal(e.getMessage() + ".");
             return;
         }
         LayerSource layers = form.layerSource();

@@ -29,6 +29,7 @@ import org.multiplexcascade.read.TextFormat;
 import org.multiplexcascade.read.TieDirection;
 import org.multiplexcascade.settings.Settings;
 import org.multiplexcascade.settings.Syntax;
+import org.multiplexcascade.settings.TypedPath;
 import org.openide.awt.Mnemonics;
 
 /** A control for each import option. The three that most files need come first, and the rest are folded away. */
@@ -158,13 +159,18 @@ final class OptionsForm extends JPanel {
                 .with(WEIGHT_RULE, ignoreWeights.isSelected() ? WeightRule.IGNORE : WeightRule.NORMALISE)
                 .with(SKIP_UNREADABLE, skipUnreadable.isSelected())
                 .with(EDGE_TYPE, direction.chosen())
-                .with(NODE_TABLE, typed(nodeTable).map(Path::of))
+                .with(NODE_TABLE, typed(nodeTable).map(OptionsForm::pastedPath))
                 .with(FORMAT, format.chosen())
                 .with(ENCODING, encoding.chosen())
                 .with(SEPARATOR, separator.chosen())
                 .with(DECIMAL_MARK, decimalMark.chosen())
                 .with(SOURCE_COLUMN, typed(sourceColumn))
                 .with(TARGET_COLUMN, typed(targetColumn));
+    }
+
+    /** Windows' "Copy as path" puts quotes around it. */
+    private static Path pastedPath(String text) {
+        return TypedPath.parse(text.replaceFirst("^\"(.+)\"$", "$1"));
     }
 
     private static Optional<String> typed(JTextField field) {

@@ -3,7 +3,6 @@ package org.multiplexcascade.layers.ui.widgets;
 import java.awt.Component;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -16,6 +15,7 @@ import org.multiplexcascade.gephi.run.BackgroundRun;
 import org.multiplexcascade.layers.Figure;
 import org.multiplexcascade.layers.MappingException;
 import org.multiplexcascade.run.Attempt;
+import org.multiplexcascade.settings.TypedPath;
 import org.multiplexcascade.wording.InputException;
 import org.multiplexcascade.wording.Message;
 import org.multiplexcascade.wording.Words;
@@ -94,9 +94,9 @@ public final class FigureSaving {
 
     private static File write(Figure figure, File file, Monitor monitor) throws InputException {
         try {
-            figure.write(file.toPath(), monitor);
+            figure.write(TypedPath.parse(file.getPath()), monitor);
             return file;
-        } catch (IOException | MappingException | InvalidPathException e) {
+        } catch (IOException | MappingException | IllegalArgumentException e) {
             throw new InputException(new Message(String.valueOf(e.getMessage())), e);
         }
     }
