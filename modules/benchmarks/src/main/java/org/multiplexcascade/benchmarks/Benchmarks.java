@@ -34,11 +34,25 @@ public final class Benchmarks {
         System.exit(new CommandLine(new Benchmarks()).execute(arguments));
     }
 
+    @Command(description = "What users wait for most, in one sitting. Run it in the checkout's folder.")
+    void summary() throws IOException, ImportException, MappingException, RunnerException, InterruptedException {
+        seeds();
+        block(List.of(Network.TWO_OR));
+        scaling(Network.TWO_OR);
+        printWorlds(List.of(Network.TWO_OR.name(), Network.TWO_HALF.name(), Network.MIXED_CHAIN.name()));
+        GephiComparison.print(List.of(Network.MIXED_CHAIN.name()));
+        start();
+    }
+
     @Command(description = "One cascade from every node, beside a plain simulation and the floor (JMH).")
     void worlds(@Mixin Selection selection) throws ImportException, MappingException, RunnerException {
+        printWorlds(selection.sources());
+    }
+
+    private static void printWorlds(List<String> sources) throws ImportException, MappingException, RunnerException {
         MarkdownTable table =
                 new MarkdownTable("Network", "ms a world", "Plain, ms", "Floor, ms", "Times plain", "Times floor");
-        for (String source : selection.sources()) {
+        for (String source : sources) {
             int nodeCount = Sources.load(source).nodeCount();
             double world = millis("world", source);
             double plain = millis("plain", source) * nodeCount / WorldBenchmark.PLAIN_SEEDS;
@@ -116,6 +130,11 @@ public final class Benchmarks {
     @Command(description = "The search for the best 20 nodes to block, beside that for the best 20 seeds.")
     void block(@Parameters(paramLabel = "NETWORK", defaultValue = "TWO_OR", arity = "0..*") List<Network> networks) {
         SeedsBenchmark.printBlocking(networks);
+    }
+
+    @Command(description = "A small command from start to end. Run it in the checkout's folder.")
+    void start() throws IOException, InterruptedException {
+        StartUp.print();
     }
 
     @Command(description = "Prints a generated network as CSV, to measure other tools on it.")
