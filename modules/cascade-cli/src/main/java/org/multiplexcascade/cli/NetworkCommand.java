@@ -88,7 +88,7 @@ final class NetworkCommand implements Callable<Integer> {
         MappedNetwork network = terminal.run(() -> map(given, terminal.runner));
         Optional<Diagnosis> diagnosis = terminal.run(() -> {
             terminal.status("trying the settings");
-            return analysis.diagnose(network, terminal.runner);
+            return analysis.diagnose(network, given, method, terminal.runner);
         });
         // The summary waits until the work is under way, so that a refusal stands alone.
         terminal.beforeProgress = () -> announce(diagnosis, network, terminal);

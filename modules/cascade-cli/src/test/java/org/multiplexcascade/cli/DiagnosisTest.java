@@ -1,12 +1,16 @@
 package org.multiplexcascade.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
@@ -15,12 +19,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.multiplexcascade.analysis.Analysis;
+import org.multiplexcascade.analysis.compare.CompareAnalysis;
+import org.multiplexcascade.analysis.seeds.BestSeedsAnalysis;
+import org.multiplexcascade.analysis.spread.SpreadAnalysis;
 import org.multiplexcascade.core.Monitor;
+import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.gephi.graph.Workspaces;
 import org.multiplexcascade.layers.Advice;
 import org.multiplexcascade.layers.Mapping;
 import org.multiplexcascade.layers.MappingException;
 import org.multiplexcascade.layers.Snapshot;
+import org.multiplexcascade.mapping.MappedNetwork;
+import org.multiplexcascade.run.Runner;
+import org.multiplexcascade.settings.Settings;
+import org.multiplexcascade.wording.InputException;
 
 /** The warning that a ranking is empty, and its remedies. */
 class DiagnosisTest {
@@ -156,5 +169,23 @@ class DiagnosisTest {
         for (Mapping remedy : advice.remedies().values()) {
             assertThat(Snapshot.take(model, remedy).diagnose(Monitor.NONE)).isEmpty();
         }
+    }
+
+    @Test
+    void badInputIsRefusedByTheDiagnosisThatComesAheadOfARun() throws Exception {
+        run("layers", office(), "-o", folder.resolve("office.gexf"));
+        MappedNetwork network = Snapshot.take(Workspaces.currentGraph().orElseThrow()).network();
+        Settings mistaken = Settings.DEFAULTS
+                .with(SpreadAnalysis.SEEDS, List.of("nobody"))
+                .with(BestSeedsAnalysis.COUNT, NODES + 1)
+                .with(CompareAnalysis.OUTCOME, Optional.of("sales"));
+        Map<Analysis<?>, String> causes = Map.of(
+                new SpreadAnalysis(null), "nobody",
+                new BestSeedsAnalysis(), "from 1 to 60",
+                new CompareAnalysis((findings, request) -> List.of()), "sales");
+
+        causes.forEach((analysis, cause) -> assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> analysis.diagnose(network, mistaken, RunOptions.defaults(), new Runner()))
+                .withMessageContaining(cause));
     }
 }

@@ -55,9 +55,14 @@ public abstract class Analysis<R> {
         return false;
     }
 
+    /** Refuses what {@link #find} would refuse at once. On a huge network, a diagnosis ahead of it takes long. */
+    protected void check(Request request) throws InputException {}
+
     /** The diagnosis that its findings will start with. Asking ahead of the run costs nothing more. */
-    public final Optional<Diagnosis> diagnose(MappedNetwork network, Monitor monitor) {
-        return isDiagnosed() ? Examination.of(network, monitor) : Optional.empty();
+    public final Optional<Diagnosis> diagnose(MappedNetwork network, Settings own, RunOptions options, Runner runner)
+            throws InputException {
+        check(new Request(this, network, own, options, runner, runner));
+        return isDiagnosed() ? Examination.of(network, runner) : Optional.empty();
     }
 
     /** The mapping that it works on, given the user's. */
@@ -76,7 +81,7 @@ public abstract class Analysis<R> {
             throws InputException {
         Findings<R> findings =
                 find(new Request(this, network, own, options, runner, runner.stage("", SHARE_OF_MAPPING, 1)));
-        findings.diagnosis = diagnose(network, runner);
+        findings.diagnosis = diagnose(network, own, options, runner);
         runner.checkCancelled();
         return findings;
     }

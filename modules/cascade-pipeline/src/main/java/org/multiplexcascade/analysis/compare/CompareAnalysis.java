@@ -70,6 +70,12 @@ public final class CompareAnalysis extends Analysis<MetricComparison> {
     }
 
     @Override
+    protected void check(Request request) throws InputException {
+        ComparisonRun.chosenColumns(request);
+        ComparisonRun.outcome(request);
+    }
+
+    @Override
     protected Findings<MetricComparison> find(Request request) throws InputException {
         MappedNetwork network = request.network;
         ComparisonRun run = new ComparisonRun(request);

@@ -57,14 +57,22 @@ final class ComparisonRun {
                 network.nodeCount());
     }
 
-    MetricComparison compare(Baselines baselines) throws InputException {
+    static List<Metric> chosenColumns(Request request) throws InputException {
         List<Metric> chosen = new ArrayList<>();
         for (String name : request.settings.get(CompareAnalysis.COLUMNS)) {
-            chosen.add(Metric.ofChosenColumn(network, name));
+            chosen.add(Metric.ofChosenColumn(request.network, name));
         }
-        Optional<String> outcomeName = request.settings.get(CompareAnalysis.OUTCOME);
-        Optional<OutcomeColumn> outcome =
-                outcomeName.isPresent() ? Optional.of(OutcomeColumn.of(network, outcomeName.get())) : Optional.empty();
+        return chosen;
+    }
+
+    static Optional<OutcomeColumn> outcome(Request request) throws InputException {
+        Optional<String> name = request.settings.get(CompareAnalysis.OUTCOME);
+        return name.isPresent() ? Optional.of(OutcomeColumn.of(request.network, name.get())) : Optional.empty();
+    }
+
+    MetricComparison compare(Baselines baselines) throws InputException {
+        List<Metric> chosen = chosenColumns(request);
+        Optional<OutcomeColumn> outcome = outcome(request);
         List<Scenario> scenarios = request.settings.get(CompareAnalysis.WHAT_IF) ? Scenario.allFor(network) : List.of();
         for (Scenario scenario : scenarios) {
             ResultColumns.requireRoomForEstimates(network, scenario.columnId());

@@ -42,12 +42,16 @@ public final class BestSeedsAnalysis extends Analysis<SeedComparison> {
     }
 
     @Override
+    protected void check(Request request) throws InputException {
+        candidates(request);
+    }
+
+    @Override
     protected Findings<SeedComparison> find(Request request) throws InputException {
         MappedNetwork network = request.network;
         RunOptions options = request.options;
         int k = request.settings.get(COUNT);
-        int[] candidates = MarkedNodes.candidates(request, new int[0], k, "seeds");
-        SeedComparison seeds = new SeedComparison(network.multiplex(), k, candidates, options, request.monitor);
+        SeedComparison seeds = new SeedComparison(network.multiplex(), k, candidates(request), options, request.monitor);
         ResultTable table = new ResultTable(
                 List.of("rank", "id", "label", "spread", "spread_se", "gain"), seeds.steps.size(), rank -> {
                     SeedSet step = seeds.steps.get(rank);
@@ -72,5 +76,9 @@ public final class BestSeedsAnalysis extends Analysis<SeedComparison> {
         CascadePictures.add(findings, network.multiplex(), seeds.best.seeds, options);
         findings.coloursGraph = true;
         return findings;
+    }
+
+    private static int[] candidates(Request request) throws InputException {
+        return MarkedNodes.candidates(request, new int[0], request.settings.get(COUNT), "seeds");
     }
 }

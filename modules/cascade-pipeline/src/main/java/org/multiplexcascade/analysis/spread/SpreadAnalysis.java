@@ -3,7 +3,6 @@ package org.multiplexcascade.analysis.spread;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.multiplexcascade.analysis.Analysis;
@@ -65,11 +64,16 @@ public final class SpreadAnalysis extends Analysis<SpreadResult> {
     }
 
     @Override
+    protected void check(Request request) throws InputException {
+        MarkedNodes.seeds(request);
+        askedAbout(request);
+    }
+
+    @Override
     protected Findings<SpreadResult> find(Request request) throws InputException {
         MappedNetwork network = request.network;
         int[] seeds = MarkedNodes.seeds(request);
-        Optional<String> why = request.settings.get(WHY);
-        OptionalInt asked = why.isPresent() ? OptionalInt.of(network.findNode(why.get())) : OptionalInt.empty();
+        Optional<Integer> asked = askedAbout(request);
         SpreadResult result = firstEstimates == null
                 ? new SpreadResult(
                         seeds,
@@ -83,9 +87,9 @@ public final class SpreadAnalysis extends Analysis<SpreadResult> {
         Spread spread = result.spread;
         Request byId = MarkedNodes.byId(request, seeds);
         Optional<Explanation> explanation =
-                why.map(any -> explain(network, seeds, spread, request.options, request.part(0.4, 1)));
+                asked.map(any -> explain(network, seeds, spread, request.options, request.part(0.4, 1)));
         List<String> answer =
-                explanation.map(found -> found.why(asked.getAsInt())).orElse(List.of());
+                explanation.map(found -> found.why(asked.get())).orElse(List.of());
         Findings<SpreadResult> findings = new Findings<>(
                 network,
                 result,
@@ -105,6 +109,11 @@ public final class SpreadAnalysis extends Analysis<SpreadResult> {
         CascadePictures.add(findings, network.multiplex(), seeds, request.options, monitor -> spread);
         findings.coloursGraph = true;
         return findings;
+    }
+
+    private static Optional<Integer> askedAbout(Request request) throws InputException {
+        Optional<String> name = request.settings.get(WHY);
+        return name.isPresent() ? Optional.of(request.network.findNode(name.get())) : Optional.empty();
     }
 
     /** Explains a spread from the same samples, if it was sampled. */
