@@ -174,7 +174,8 @@ class DiagnosisTest {
     @Test
     void badInputIsRefusedByTheDiagnosisThatComesAheadOfARun() throws Exception {
         run("layers", office(), "-o", folder.resolve("office.gexf"));
-        MappedNetwork network = Snapshot.take(Workspaces.currentGraph().orElseThrow()).network();
+        MappedNetwork network =
+                Snapshot.take(Workspaces.currentGraph().orElseThrow()).network();
         Settings mistaken = Settings.DEFAULTS
                 .with(SpreadAnalysis.SEEDS, List.of("nobody"))
                 .with(BestSeedsAnalysis.COUNT, NODES + 1)

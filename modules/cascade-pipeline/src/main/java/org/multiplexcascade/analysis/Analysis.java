@@ -2,7 +2,6 @@ package org.multiplexcascade.analysis;
 
 import java.util.Optional;
 import org.multiplexcascade.analysis.diagnosis.Examination;
-import org.multiplexcascade.core.Monitor;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.findings.Diagnosis;
 import org.multiplexcascade.findings.Findings;

@@ -10,11 +10,12 @@ public final class TypedPath {
     private TypedPath() {}
 
     /** Throws {@link IllegalArgumentException} with a message for the user. */
+    @SuppressWarnings("ReturnValueIgnored")
     public static Path parse(String text) {
         try {
             Path path = Path.of(text);
             // Windows takes "a:b.csv" for a file on drive A, and misses that drive only here.
-            Path unused = path.toAbsolutePath();
+            path.toAbsolutePath();
             return path;
         } catch (InvalidPathException | IOError e) {
             throw new IllegalArgumentException(

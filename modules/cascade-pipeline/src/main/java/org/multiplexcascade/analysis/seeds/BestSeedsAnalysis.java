@@ -51,7 +51,8 @@ public final class BestSeedsAnalysis extends Analysis<SeedComparison> {
         MappedNetwork network = request.network;
         RunOptions options = request.options;
         int k = request.settings.get(COUNT);
-        SeedComparison seeds = new SeedComparison(network.multiplex(), k, candidates(request), options, request.monitor);
+        SeedComparison seeds =
+                new SeedComparison(network.multiplex(), k, candidates(request), options, request.monitor);
         ResultTable table = new ResultTable(
                 List.of("rank", "id", "label", "spread", "spread_se", "gain"), seeds.steps.size(), rank -> {
                     SeedSet step = seeds.steps.get(rank);

@@ -88,8 +88,7 @@ public final class SpreadAnalysis extends Analysis<SpreadResult> {
         Request byId = MarkedNodes.byId(request, seeds);
         Optional<Explanation> explanation =
                 asked.map(any -> explain(network, seeds, spread, request.options, request.part(0.4, 1)));
-        List<String> answer =
-                explanation.map(found -> found.why(asked.get())).orElse(List.of());
+        List<String> answer = explanation.map(found -> found.why(asked.get())).orElse(List.of());
         Findings<SpreadResult> findings = new Findings<>(
                 network,
                 result,
