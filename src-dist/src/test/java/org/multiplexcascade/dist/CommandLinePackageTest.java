@@ -33,8 +33,12 @@ class CommandLinePackageTest {
     }
 
     private String run(int exitCode, String... arguments) throws Exception {
+        return run(cli, exitCode, arguments);
+    }
+
+    private String run(Path unpacked, int exitCode, String... arguments) throws Exception {
         Path output = scratch.resolve("output.txt");
-        ProcessBuilder cascade = Unpacked.cascade(cli, scratch.resolve("home"), output, arguments);
+        ProcessBuilder cascade = Unpacked.cascade(unpacked, scratch.resolve("home"), output, arguments);
         cascade.environment().put("DISPLAY", "unused");
         int actual = cascade.start().waitFor();
         assertThat(actual).as(Files.readString(output)).isEqualTo(exitCode);
@@ -79,23 +83,25 @@ class CommandLinePackageTest {
 
     @Test
     void startsFromItsArchiveOfClassesAndPrintsTheSameIfThatIsSpoilt() throws Exception {
-        String[] command = {"layers", cli.resolve("examples/office-ties.csv").toString()};
-        String usual = run(0, command);
+        // Java 17 archives none of our classes from a path with spaces.
+        Path plain = Unpacked.unpackInto("cli", scratch.resolve("downloads"));
+        String[] command = {"layers", plain.resolve("examples/office-ties.csv").toString()};
+        String usual = run(plain, 0, command);
         Path log = scratch.resolve("classes.txt");
-        ProcessBuilder logged = Unpacked.cascade(cli, scratch.resolve("home"), scratch.resolve("out.txt"), command);
+        ProcessBuilder logged = Unpacked.cascade(plain, scratch.resolve("home"), scratch.resolve("out.txt"), command);
         logged.environment().put("JAVA_OPTS", "-Xlog:class+load:file=" + log);
 
         assertThat(logged.start().waitFor()).isZero();
         assertThat(Files.readAllLines(log)).anyMatch(line -> line.endsWith("cli.Main source: shared objects file"));
 
-        try (Stream<Path> files = Files.list(cli)) {
+        try (Stream<Path> files = Files.list(plain)) {
             Path archive = files.filter(file -> file.toString().endsWith(".jsa"))
                     .findFirst()
                     .orElseThrow();
             Files.delete(archive);
             Files.writeString(archive, "no archive");
         }
-        assertThat(run(0, command)).isEqualTo(usual).contains("advice,8,11");
+        assertThat(run(plain, 0, command)).isEqualTo(usual).contains("advice,8,11");
     }
 
     @Test

@@ -17,8 +17,11 @@ final class Unpacked {
 
     /** Unpacks "plugin", "cli" or "workbench" into a folder with spaces in its name, and returns the package's own. */
     static Path unpack(String kind, Path scratch) throws IOException {
+        return unpackInto(kind, scratch.resolve("My downloads"));
+    }
+
+    static Path unpackInto(String kind, Path downloads) throws IOException {
         String name = "multiplex-cascade-" + VERSION + "-" + kind;
-        Path downloads = scratch.resolve("My downloads");
         try (ZipFile zip = new ZipFile(Path.of("target", name + ".zip").toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (!entry.isDirectory()) {

@@ -1,5 +1,7 @@
 package org.multiplexcascade.benchmarks;
 
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.multiplexcascade.core.Method;
 import org.multiplexcascade.core.RunOptions;
 
@@ -13,14 +15,14 @@ final class Runs {
         return (System.nanoTime() - nanoTime) / 1e9;
     }
 
-    private static double seconds(Runnable run) {
+    private static double seconds(Supplier<?> run) {
         long start = System.nanoTime();
-        run.run();
+        Objects.requireNonNull(run.get());
         return secondsSince(start);
     }
 
     /** The faster of two runs, so that compiling is not counted. */
-    static double warmSeconds(Runnable run) {
+    static double warmSeconds(Supplier<?> run) {
         return Math.min(seconds(run), seconds(run));
     }
 }

@@ -89,8 +89,8 @@ final class SeedsBenchmark {
             Blocking found = blocking.get();
             table.row(
                     network.title(),
-                    Runs.warmSeconds(seeding::get),
-                    Runs.warmSeconds(blocking::get),
+                    Runs.warmSeconds(seeding),
+                    Runs.warmSeconds(blocking),
                     (int) Math.round(found.spread(0)),
                     (int) Math.round(found.spread(FEW)));
         }
