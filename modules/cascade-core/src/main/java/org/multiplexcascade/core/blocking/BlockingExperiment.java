@@ -13,6 +13,7 @@ import org.multiplexcascade.core.sampling.CascadeSizeRange;
 import org.multiplexcascade.core.sampling.Moments;
 import org.multiplexcascade.core.sampling.SeriesExperiment;
 import org.multiplexcascade.core.sampling.ThreadBudget;
+import org.multiplexcascade.core.world.BlockedGiant;
 import org.multiplexcascade.core.world.SeedCascade;
 import org.multiplexcascade.core.world.WorldInvariants;
 
@@ -43,7 +44,11 @@ final class BlockingExperiment extends SeriesExperiment {
     protected LongFunction<int[]> newMeasure(Cancellation cancellation) {
         SeedCascade cascade = new SeedCascade(invariants.network(), invariants.worlds());
         int[] sizes = new int[ranges.length];
+        BlockedGiant giant = new BlockedGiant(invariants, seeds, nodes);
         return worldKey -> {
+            if (giant.measure(worldKey, sizes)) {
+                return sizes;
+            }
             for (int count = nodes.length; count >= 0; count--) {
                 // Under a step limit a freed node also hastens others, so the cascade starts over.
                 if (count == nodes.length || invariants.network().limitsSteps()) {

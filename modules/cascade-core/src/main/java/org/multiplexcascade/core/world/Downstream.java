@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.multiplexcascade.core.graph.CompressedTies;
 
 /**
- * The cascade of a hub, in a world in which any one pick activates a node. It sweeps over the picks in the order of
+ * The cascade of a hub or of seeds, in a world in which any one pick activates a node. It sweeps over the picks in the order of
  * memory until no node is added. That is more work than following them, but it seldom waits for memory. It gives up
  * where the cascade spreads slowly, after O(n) visits to nodes. Space is O(n).
  */
@@ -24,6 +24,8 @@ final class Downstream {
     private final long[] active;
     private final int[] queue;
     private final int[] yeses = new int[BATCH];
+    private int size;
+    private long visitsLeft;
 
     Downstream(CompressedTies ties, int[] picks) {
         this.ties = ties;
@@ -32,33 +34,44 @@ final class Downstream {
         queue = new int[ties.nodeCount() + 1];
     }
 
-    /** The {@link NodeBits} of the latest search. They include the hub. */
+    /** The {@link NodeBits} of the latest search. They include those that it started from. */
     long[] nodes() {
         return active;
     }
 
-    /** Returns the number of nodes, or 0 if it gives up. */
-    int find(int hub) {
+    /** Returns the number of nodes in the cascade of these, or 0 if it gives up. */
+    int find(int... starts) {
         Arrays.fill(active, 0);
-        int count = start(hub);
-        long visitsLeft = (long) MOST_VISITS_PER_NODE * ties.nodeCount();
+        size = 0;
+        visitsLeft = (long) MOST_VISITS_PER_NODE * ties.nodeCount();
+        return add(starts);
+    }
+
+    /** Goes on from the latest search with further nodes, which are distinct and not yet active. */
+    int add(int... starts) {
+        if (follow(starts)) {
+            return size;
+        }
         while (visitsLeft > 0) {
-            visitsLeft -= ties.nodeCount() - count + active.length;
-            int added = count < ties.nodeCount() / FEW ? sweepChannels() : sweepInactiveNodes();
+            visitsLeft -= ties.nodeCount() - size + active.length;
+            int added = size < ties.nodeCount() / FEW ? sweepChannels() : sweepInactiveNodes();
             if (added == 0) {
-                return count;
+                return size;
             }
-            count += added;
+            size += added;
         }
         return 0;
     }
 
-    private int start(int hub) {
-        NodeBits.add(active, hub);
-        queue[0] = hub;
-        int end = 1;
-        int tiesLeft = ties.tieCount() / HEAD_START;
-        for (int done = 0; done < end && tiesLeft > 0; done++) {
+    /** Tells whether the cascade ended within its head start. */
+    private boolean follow(int[] starts) {
+        int end = 0;
+        for (int node : starts) {
+            NodeBits.add(active, node);
+            queue[end++] = node;
+        }
+        int done = 0;
+        for (int tiesLeft = ties.tieCount() / HEAD_START; done < end && tiesLeft > 0; done++) {
             int speaker = queue[done];
             for (int place = ties.firstAudience(speaker); place < ties.endAudience(speaker); place++) {
                 int channel = ties.audienceChannel(place);
@@ -69,7 +82,8 @@ final class Downstream {
             }
             tiesLeft -= ties.endAudience(speaker) - ties.firstAudience(speaker);
         }
-        return end;
+        size += end;
+        return done == end;
     }
 
     private int sweepChannels() {
@@ -103,7 +117,8 @@ final class Downstream {
         return count;
     }
 
-    private int hearsActive(int node) {
+    /** 1 if the node picked an active one, else 0. */
+    int hearsActive(int node) {
         int channel = ties.firstChannel(node);
         int end = ties.endChannel(node);
         if (end - channel == 2) {
