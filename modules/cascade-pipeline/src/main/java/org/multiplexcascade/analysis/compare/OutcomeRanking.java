@@ -12,7 +12,8 @@ import org.multiplexcascade.analysis.fit.estimate.Auc;
 import org.multiplexcascade.wording.Words;
 
 /**
- * All metrics, from the one that agrees best with an outcome down.
+ * All metrics, from the one that agrees best with an outcome down. Where the strongest correlation is clearly negative,
+ * as with a time of adoption, the most negative is the best.
  *
  * <p>Intervals are Fisher's, with the variance of Bonett and Wright (2000). Two metrics are compared by the test of Meng,
  * Rosenthal and Rubin (1992) with that variance. Both take the nodes as independent.
@@ -67,19 +68,27 @@ public final class OutcomeRanking {
     /** The best of many looks good by luck, so a claim about it takes this many standard errors. */
     private final double errorsForAClaim;
 
+    /** 1, or -1 if high values of the metrics go with low outcomes. */
+    private final int direction;
+
     /** The first metric is cascade centrality. */
     OutcomeRanking(OutcomeColumn outcome, List<Metric> metrics) {
         this.outcome = outcome;
         List<Standing> all =
                 metrics.stream().map(metric -> new Standing(metric, outcome)).collect(Collectors.toList());
         ours = all.get(0);
+        errorsForAClaim = new NormalDistribution().inverseCumulativeProbability(1 - FALSE_CLAIMS / 2 / metrics.size());
+        direction = all.stream()
+                .filter(this::beatsChance)
+                .max(Comparator.comparingDouble(standing -> Math.abs(standing.spearman)))
+                .map(strongest -> strongest.spearman < 0 ? -1 : 1)
+                .orElse(1);
         standings = all.stream()
-                .sorted(Comparator.comparingDouble(standing -> -standing.spearman))
+                .sorted(Comparator.comparingDouble(standing -> -direction * standing.spearman))
                 .collect(Collectors.toUnmodifiableList());
         ranked = standings.stream()
                 .filter(standing -> !Double.isNaN(standing.spearman))
                 .collect(Collectors.toList());
-        errorsForAClaim = new NormalDistribution().inverseCumulativeProbability(1 - FALSE_CLAIMS / 2 / metrics.size());
     }
 
     /** From 1, and the same for metrics that agree equally. Empty without a correlation. */
@@ -88,7 +97,7 @@ public final class OutcomeRanking {
                 ? OptionalInt.empty()
                 : OptionalInt.of(1
                         + (int) ranked.stream()
-                                .filter(other -> other.spearman > standing.spearman)
+                                .filter(other -> direction * other.spearman > direction * standing.spearman)
                                 .count());
     }
 
@@ -96,13 +105,14 @@ public final class OutcomeRanking {
         if (ranked.stream().noneMatch(this::beatsChance)) {
             return "No metric agrees with " + outcome.title + " more than chance could explain.";
         }
+        return direction > 0
+                ? contest()
+                : "High values of the metrics go with low values of " + outcome.title
+                        + ", as with a time of adoption or a rank, so the most negative comes first. " + contest();
+    }
+
+    private String contest() {
         Standing best = ranked.get(0);
-        Standing last = ranked.get(ranked.size() - 1);
-        if (-last.spearman > best.spearman) {
-            return "High values of the metrics go with low values of " + outcome.title + ", most of all for "
-                    + named(last)
-                    + ". If low is what counts, as with a time of adoption or a rank, read the ranking from its end.";
-        }
         String leader = named(best) + " agrees best with " + outcome.title + ".";
         if (Double.isNaN(ours.spearman)) {
             return leader + " Cascade centrality is the same for all these nodes.";
@@ -135,7 +145,7 @@ public final class OutcomeRanking {
                 / (1 - meanSquare)
                 * (1 + meanSquare / 2)
                 / (Math.min(one.nodes, other.nodes) - 3);
-        return one.fisher() - other.fisher() > errorsForAClaim * Math.sqrt(variance);
+        return direction * (one.fisher() - other.fisher()) > errorsForAClaim * Math.sqrt(variance);
     }
 
     private double[] whereKnown(Metric metric) {

@@ -47,6 +47,15 @@ class OutcomeRankingTest {
         assertThat(verdicts(-1, 1)).allMatch(verdict -> verdict.contains("go with low values"));
     }
 
+    @Test
+    void whereLowOutcomesCountTheMostNegativeMetricLeadsAndANoisyOneIsBehind() {
+        OutcomeRanking ranking = ranking(-3, 30);
+
+        assertThat(ranking.standings).extracting(standing -> standing.spearman).isSorted();
+        assertThat(ranking.rank(ranking.standings.get(0))).hasValue(1);
+        assertThat(ranking.verdict()).contains("most negative comes first", "has rank 8 of 8, and is clearly behind");
+    }
+
     /** Pearson's correlation of the outcome and a metric is a half, and Spearman's follows from that. */
     @Test
     void intervalsCoverTheTrueCorrelation() {
