@@ -100,17 +100,6 @@ abstract class Closure {
         return pushed;
     }
 
-    /** How much these seeds would add to the size. */
-    final int gainOf(int[] seeds) {
-        int before = size;
-        int pushed = pushAll(seeds);
-        int gain = size - before;
-        for (; pushed > 0; pushed--) {
-            pop();
-        }
-        return gain;
-    }
-
     /** Takes back the latest seed and all that it added. */
     final void pop() {
         frame -= FRAME;

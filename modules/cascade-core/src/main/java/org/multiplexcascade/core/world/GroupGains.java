@@ -11,8 +11,8 @@ public interface GroupGains {
             return HastenedCascades.of(invariants, seeds, new Cancellation());
         }
         return invariants.network().hasNeeds()
-                ? new NeedCascades(invariants, seeds, new Cancellation())
-                : new PickGains(invariants, seeds);
+                ? ClosureGains.ofNeeds(invariants, seeds)
+                : ClosureGains.ofPicks(invariants, seeds);
     }
 
     /** Moves to a world, and lets the seeds' cascade run in it. */

@@ -13,7 +13,7 @@ import org.multiplexcascade.core.graph.CompressedTies;
  * the speakers whose links alone meet enough of its needs. A world takes O(n · (n + e)) time at worst, and O(n + e)
  * space.
  */
-final class NeedCascades implements CascadeSizes, GroupGains {
+final class NeedCascades implements CascadeSizes {
     private final CompressedMultiplex network;
     private final CompressedTies ties;
     private final NeedWorlds worlds;
@@ -54,7 +54,9 @@ final class NeedCascades implements CascadeSizes, GroupGains {
 
     @Override
     public int[] measure(long worldKey) {
-        enter(worldKey);
+        closure.popAll();
+        world.draw(worldKey);
+        closure.pushAll(seeds);
         network.worth().copyUnitsTo(sizes);
         for (int node = 0; seeds.length > 0 && node < sizes.length; node++) {
             sizes[node] &= closure.isActive(node) - 1;
@@ -73,23 +75,6 @@ final class NeedCascades implements CascadeSizes, GroupGains {
     @Override
     public int sizeOfSeedsCascade() {
         return closure.size();
-    }
-
-    @Override
-    public void enter(long worldKey) {
-        closure.popAll();
-        world.draw(worldKey);
-        closure.pushAll(seeds);
-    }
-
-    @Override
-    public int gain(int[] group) {
-        return closure.gainOf(group);
-    }
-
-    @Override
-    public long work() {
-        return closure.totalCost();
     }
 
     /** One speaker's links to one listener are consecutive. */
