@@ -52,7 +52,7 @@ public final class BlockSearch {
         sets = (int) Math.max(fewestSets, Math.min(MOST_SETS, EFFORT_FOR_MORE_SETS / effortPerSet));
         shortlists = count >= FEWEST_NODES_FOR_SHORTLIST
                 && count * workPerWorld * worlds > EFFORT_FOR_MORE_SETS
-                && WorldSavings.followsAnyLink(spreads.invariants);
+                && spreads.invariants.followsAnyLink();
     }
 
     /** Finds this many of the candidates, which are no seeds, and measures them afresh. */

@@ -8,14 +8,9 @@ import org.multiplexcascade.core.world.WorldInvariants;
 interface WorldSavings {
     /** The way that suits the network. It reads whatever world the links hold. */
     static WorldSavings of(WorldInvariants invariants, CascadeLinks links, Cancellation cancellation) {
-        return followsAnyLink(invariants)
+        return invariants.followsAnyLink()
                 ? new DominatorSavings(links)
                 : new UndoneSavings(invariants.network(), links, cancellation);
-    }
-
-    /** Whether a node is active just when some path of links leads to it, however long. */
-    static boolean followsAnyLink(WorldInvariants invariants) {
-        return !invariants.hasJointNodes() && !invariants.network().limitsSteps();
     }
 
     /** The units saved, by rank, for the active nodes that are no seeds. The array is overwritten by the next call. */

@@ -85,10 +85,7 @@ public final class AllCascades implements CascadeSizes {
     @Override
     public int[] measure(long worldKey) {
         closure.popAll();
-        invariants.worlds().pickAll(worldKey, picks);
-        for (int channel : invariants.deadChannels()) {
-            picks[channel] = nobody;
-        }
+        invariants.pickLive(worldKey, picks);
         if (giant != null && giantBackoff.attempt(giant::measure)) {
             return sizes;
         }

@@ -6,7 +6,7 @@ import org.multiplexcascade.core.graph.CompressedTies;
 
 /**
  * A cascade that takes most of the network although some nodes are blocked, and what it gains as those are freed. Where
- * any one pick activates a node, {@link Downstream} finds it in half the time of a {@link SeedCascade}.
+ * any one pick activates a node, {@link Downstream} finds it sooner than a {@link SeedCascade}.
  */
 public final class BlockedGiant {
     private final WorldInvariants invariants;
@@ -27,7 +27,7 @@ public final class BlockedGiant {
         this.nodes = nodes;
         network = invariants.network();
         ties = network.ties();
-        suits = !network.hasNeeds() && !network.limitsSteps() && !invariants.hasJointNodes();
+        suits = !network.hasNeeds() && invariants.followsAnyLink();
         picks = new int[suits ? ties.channelCount() : 0];
         downstream = new Downstream(ties, picks);
         weighed = NodeBits.none(ties.nodeCount());
@@ -39,13 +39,9 @@ public final class BlockedGiant {
     }
 
     private boolean sweep(long worldKey, int[] unitsByCount) {
-        int nobody = ties.nodeCount();
-        invariants.worlds().pickAll(worldKey, picks);
-        for (int channel : invariants.deadChannels()) {
-            picks[channel] = nobody;
-        }
+        invariants.pickLive(worldKey, picks);
         for (int node : nodes) {
-            Arrays.fill(picks, ties.firstChannel(node), ties.endChannel(node), nobody);
+            Arrays.fill(picks, ties.firstChannel(node), ties.endChannel(node), ties.nodeCount());
         }
         if (downstream.find(seeds) <= ties.nodeCount() / 2) {
             return false;

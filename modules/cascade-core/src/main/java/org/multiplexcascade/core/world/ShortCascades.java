@@ -50,10 +50,7 @@ final class ShortCascades implements CascadeSizes {
 
     @Override
     public int[] measure(long worldKey) {
-        invariants.worlds().pickAll(worldKey, picks);
-        for (int channel : invariants.deadChannels()) {
-            picks[channel] = network.nodeCount();
-        }
+        invariants.pickLive(worldKey, picks);
         reversePicks.link(picks);
         for (int seed = 0; seed < sizes.length; seed++) {
             sizes[seed] = invariants.canStartAlone(seed) && reversePicks.first(seed) != ReversePicks.END

@@ -98,9 +98,17 @@ public final class WorldInvariants {
         return hasJointNodes;
     }
 
-    /** The channels of nodes that can never activate. */
-    int[] deadChannels() {
-        return deadChannels;
+    /** Whether a node is active just when some path of links leads to it, however long. */
+    public boolean followsAnyLink() {
+        return !hasJointNodes && !network.limitsSteps();
+    }
+
+    /** Draws every channel's pick, but nobody for the nodes that can never activate. */
+    void pickLive(long worldKey, int[] picks) {
+        worlds.pickAll(worldKey, picks);
+        for (int channel : deadChannels) {
+            picks[channel] = network.nodeCount();
+        }
     }
 
     /** The channels in which one speaker can, with the listener's earlier channels, give all the votes required. */

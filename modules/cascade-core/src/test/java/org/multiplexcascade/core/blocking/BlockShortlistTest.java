@@ -30,7 +30,7 @@ class BlockShortlistTest {
             int[] seeds = Arrays.stream(situation.seeds()).sorted().toArray();
             BlockedSpreads spreads = new BlockedSpreads(
                     EngineChoice.network(multiplex), seeds, new SamplingEngine(), options, Monitor.NONE);
-            if (WorldSavings.followsAnyLink(spreads.invariants)) {
+            if (spreads.invariants.followsAnyLink()) {
                 BitSet candidates = new BitSet();
                 Arrays.stream(situation.others()).forEach(candidates::set);
                 BlockShortlist shortlist = new BlockShortlist(spreads, 2, candidates, 5, Monitor.NONE);

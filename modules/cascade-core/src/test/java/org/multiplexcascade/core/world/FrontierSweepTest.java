@@ -54,8 +54,7 @@ class FrontierSweepTest {
         int[] picks = new int[network.ties().channelCount()];
         int[] weights = new int[network.nodeCount()];
         int[] sizes = new int[network.nodeCount()];
-        invariants.worlds().pickAll(seed, picks);
-        Arrays.stream(invariants.deadChannels()).forEach(channel -> picks[channel] = network.nodeCount());
+        invariants.pickLive(seed, picks);
         network.worth().copyUnitsTo(weights);
         Closure closure = new PickClosure(network, new ReversePicks(network.ties()), weights);
         FrontierSweep sweep =
