@@ -61,6 +61,10 @@ public abstract class Analysis<R> {
     public final Optional<Diagnosis> diagnose(MappedNetwork network, Settings own, RunOptions options, Runner runner)
             throws InputException {
         check(new Request(this, network, own, options, runner, runner));
+        return diagnosis(network, runner);
+    }
+
+    private Optional<Diagnosis> diagnosis(MappedNetwork network, Runner runner) {
         return isDiagnosed() ? Examination.of(network, runner) : Optional.empty();
     }
 
@@ -80,7 +84,7 @@ public abstract class Analysis<R> {
             throws InputException {
         Findings<R> findings =
                 find(new Request(this, network, own, options, runner, runner.stage("", SHARE_OF_MAPPING, 1)));
-        findings.diagnosis = diagnose(network, own, options, runner);
+        findings.diagnosis = diagnosis(network, runner);
         runner.checkCancelled();
         return findings;
     }
