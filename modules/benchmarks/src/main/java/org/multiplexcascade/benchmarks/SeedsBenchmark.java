@@ -1,7 +1,6 @@
 package org.multiplexcascade.benchmarks;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -15,6 +14,7 @@ import org.multiplexcascade.core.Persuasion;
 import org.multiplexcascade.core.RunOptions;
 import org.multiplexcascade.core.dispatch.EngineChoice;
 import org.multiplexcascade.core.graph.CompressedMultiplex;
+import org.multiplexcascade.core.search.Leaders;
 import org.multiplexcascade.core.seeds.SeedSearch;
 
 /** Times the searches for seeds and for nodes to block. */
@@ -43,8 +43,7 @@ final class SeedsBenchmark {
 
     private static void printSearch(MarkdownTable table, String title, Multiplex multiplex) {
         CompressedMultiplex network = EngineChoice.network(multiplex);
-        BitSet all = new BitSet();
-        all.set(0, LARGE);
+        BitSet all = allOf(multiplex);
         double search = Runs.warmSeconds(() -> new SeedSearch(network, MANY, all, ONE_THREAD).choose(Monitor.NONE));
         long start = System.nanoTime();
         BestSeeds best = Cascades.bestSeeds(multiplex, MANY, Runs.SAMPLE, Monitor.NONE);
@@ -99,11 +98,12 @@ final class SeedsBenchmark {
     private static int[] largestHubs(Multiplex multiplex) {
         int[] audiences = new int[multiplex.nodeCount()];
         multiplex.forEachTie((listener, speaker, layer, weight) -> audiences[speaker]++);
-        return IntStream.range(0, audiences.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(node -> -audiences[node]))
-                .limit(FEW)
-                .mapToInt(node -> node)
-                .toArray();
+        return Leaders.of(allOf(multiplex), FEW, node -> audiences[node]);
+    }
+
+    private static BitSet allOf(Multiplex multiplex) {
+        BitSet all = new BitSet();
+        all.set(0, multiplex.nodeCount());
+        return all;
     }
 }
